@@ -1,0 +1,65 @@
+import type { PlatformPath } from 'node:path';
+
+/** `legacy` is any code page of Windows. Read from disk it is shown as Windows-1252, which keeps every byte. */
+export type Encoding = 'utf8' | 'utf8-bom' | 'utf16le' | 'utf16be' | 'legacy';
+
+/** A file as it is on disk. */
+export interface Saved {
+  readonly bytes: Uint8Array;
+  readonly encoding: Encoding;
+  /** Decoded, without the byte-order mark. */
+  readonly text: string;
+}
+
+/** A file as its user sees it: the editor's buffer if it is open, else the disk. */
+export interface Source {
+  /** Absent for a document that was never saved. */
+  readonly path: string | undefined;
+  readonly text: string;
+  /** Where reading starts: 1 if an editor left the byte-order mark in `text`, else 0. */
+  readonly start: number;
+  /** Editors hide the encoding, so this comes from the disk. */
+  readonly encoding: Encoding;
+  readonly saved: Saved | undefined;
+}
+
+export interface Unreadable {
+  readonly missing: boolean;
+  /** Completes "cannot be read: ...". */
+  readonly reason: string;
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly kind: 'file' | 'folder' | 'other';
+  /** A symbolic link; `kind` is that of its target. */
+  readonly link: boolean;
+}
+
+/** What a Windows executable or DLL says about itself. */
+export interface Binary {
+  /** The strings of the version resource, such as ProductName; empty if it has none. */
+  readonly strings: Readonly<Record<string, string>>;
+  /** The DLLs that it imports, in lower case. */
+  readonly imports: readonly string[];
+}
+
+/** The files around a document. Answers are cached, so asking on every keystroke costs no disk access. */
+export interface Files {
+  readonly paths: PlatformPath;
+  /** Empty for a folder that is missing or unreadable. */
+  list(folder: string): readonly FolderEntry[];
+  /** The path of `names` below `folder`, matching each in any letter case as Windows does. */
+  find(folder: string, ...names: string[]): string | undefined;
+  read(path: string): Source | Unreadable;
+  /** The first lines of a file of any size. */
+  head(path: string): Source | Unreadable;
+  /** Undefined for a missing or damaged binary. */
+  binary(path: string): Binary | undefined;
+  /** Where a symbolic link leads; undefined for anything else. */
+  linkTarget(path: string): string | undefined;
+}
+
+export function isUnreadable<T extends object>(result: T | Unreadable): result is Unreadable {
+  return 'reason' in result;
+}

@@ -1,0 +1,85 @@
+/** A stretch of a file's text, as UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A piece of a file's text together with its place. */
+export interface Token extends Span {
+  readonly text: string;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** A line of some file, counted from 1. Without `line`, the file as a whole. */
+export interface Place {
+  readonly path: string;
+  readonly line?: number;
+}
+
+export function tokenAt(text: string, start: number): Token {
+  return { text, start, end: start + text.length };
+}
+
+/** Like `String.slice` with indexes that are not negative, keeping the place. */
+export function slice(token: Token, from: number, to: number = token.text.length): Token {
+  return tokenAt(token.text.slice(from, to), token.start + from);
+}
+
+export function isBlank(character: string | undefined): boolean {
+  return character === ' ' || character === '\t';
+}
+
+/** Drops spaces and tabs at both ends. */
+export function trim(token: Token): Token {
+  const { text } = token;
+  let from = 0;
+  let to = text.length;
+  while (from < to && isBlank(text[from])) from++;
+  while (to > from && isBlank(text[to - 1])) to--;
+  return from === 0 && to === text.length ? token : slice(token, from, to);
+}
+
+export function split(token: Token, separator: string): Token[] {
+  let start = token.start;
+  return token.text.split(separator).map((text) => {
+    const part = tokenAt(text, start);
+    start = part.end + separator.length;
+    return part;
+  });
+}
+
+/** Whether a cursor at `offset` is in the span or at one of its ends. */
+export function touches(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
+export function replace({ start, end }: Span, text: string): Edit {
+  return { start, end, text };
+}
+
+export function insert(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** The edits must not overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}
+
+/** The tools fold ASCII only, while `toLowerCase` also turns the Kelvin sign into "k". */
+export function lowerAscii(text: string): string {
+  return /[\u0080-\uffff]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
+}
