@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Ajv } from 'ajv';
+import { expect, test } from 'vitest';
+
+const root = fileURLToPath(new URL('../../schema', import.meta.url));
+const readJson = (path: string) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+const dataFiles = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter(
+  (path) => path.endsWith('.json') && !path.endsWith('.schema.json'),
+);
+
+function load(path: string) {
+  const data = readJson(path);
+  expect(data.$schema, 'the relative path in $schema').toMatch(/^[\w./-]+\.schema\.json$/);
+  const ajv = new Ajv({ allErrors: true, allowUnionTypes: true });
+  return { data, validate: ajv.compile(readJson(join(dirname(path), data.$schema))) };
+}
+
+test('there are data files to validate', () => {
+  expect(dataFiles).toContain(join('ddrawcompat', 'settings.json'));
+});
+
+test.each(dataFiles)('%s matches its JSON Schema', (path) => {
+  const { data, validate } = load(path);
+  validate(data);
+  expect(validate.errors).toBeNull();
+});
+
+test.each(dataFiles)('the JSON Schema of %s refuses an unknown property', (path) => {
+  const { data, validate } = load(path);
+  expect(validate({ ...data, misspelt: true })).toBe(false);
+});
