@@ -4,7 +4,10 @@ import tseslint from 'typescript-eslint';
 
 const DISK = { group: ['fs', 'fs/*', 'node:fs', 'node:fs/*'], message: 'Only workspace/ touches the disk.' };
 const CONNECTION = { regex: '^vscode-languageserver(/|$)', message: 'Only lsp/ knows the connection.' };
-const ONE_TOOL = { regex: '/formats/[^/]+/', message: 'Reach a tool through formats/registry and the Format interface.' };
+const ONE_TOOL = {
+  regex: '/formats/[^/]+/',
+  message: 'Reach a tool through formats/registry and the Format interface.',
+};
 const OTHER_TOOL = { regex: '^\\.\\./[a-z-]+/', message: 'One tool does not import another.' };
 
 const above = (...folders) => ({
@@ -35,5 +38,8 @@ export default tseslint.config(
   layer('server/src/features/**', DISK, CONNECTION, ONE_TOOL, above('lsp', 'cli')),
   layer('server/src/cli/**', DISK, CONNECTION, ONE_TOOL),
   layer('server/src/lsp/**', DISK, ONE_TOOL, above('cli')),
-  layer('client/src/**', DISK, { regex: '/server/src/(?!lsp/protocol$)', message: 'The client knows only the protocol.' }),
+  layer('client/src/**', DISK, {
+    regex: '/server/src/(?!lsp/protocol$)',
+    message: 'The client knows only the protocol.',
+  }),
 );

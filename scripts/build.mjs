@@ -1,7 +1,7 @@
 // Bundles the extension, the command line and the server into dist/.
 import { build } from 'esbuild';
 import { chmodSync, existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeNotices } from './notices.mjs';
 
@@ -41,11 +41,9 @@ const jsonAsText = {
   name: 'json-as-text',
   setup(bundler) {
     bundler.onLoad({ filter: /\.json$/ }, ({ path }) => {
-      if (basename(path) === 'package.json') return undefined;
-      const { $schema: _, ...data } = JSON.parse(readFileSync(path, 'utf8'));
-      return path.includes('node_modules')
-        ? undefined
-        : { contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});` };
+      if (path.includes('node_modules')) return undefined;
+      const data = { ...JSON.parse(readFileSync(path, 'utf8')), $schema: undefined };
+      return { contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});` };
     });
   },
 };

@@ -1,0 +1,101 @@
+import type { CodeAction, Range, WorkspaceEdit } from 'vscode-languageserver-types';
+import { isUnreadable } from '../model/files';
+import { appendLines, lineAt } from '../model/lines';
+import type { FileChange, Fix } from '../model/problem';
+import { overlaps, type Edit } from '../model/text';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { uriOf } from '../workspace/uris';
+import { diagnosticOf, shownProblems } from './diagnostics';
+import { spanOf, textEditOf, type Document } from './document';
+import { fixAll, Prover } from './fixes';
+
+/** The server command for what a workspace edit cannot do. Its arguments are the document's URI and a FileChange. */
+export const CHANGE_FILE_COMMAND = 'compatConfig.changeFile';
+export const ACTION_KINDS = { fix: 'quickfix', rewrite: 'refactor.rewrite', fixAll: 'source.fixAll' } as const;
+
+type DocumentChanges = NonNullable<WorkspaceEdit['documentChanges']>;
+
+/** The change as part of a workspace edit, which the user can undo; undefined if the server has to make it. */
+function documentChangesOf(
+  { text, surroundings: { files } }: Document,
+  change: FileChange,
+): DocumentChanges | undefined {
+  if (change.kind === 'rename') return [{ kind: 'rename', oldUri: text.uri, newUri: uriOf(change.to, files.paths) }];
+  if (change.kind !== 'append') return undefined;
+  const target = files.read(change.path);
+  // An editor might decode a legacy code page as UTF-8 and lose bytes when it saves.
+  if (isUnreadable(target) ? !target.missing : target.encoding === 'legacy') return undefined;
+  const uri = uriOf(change.path, files.paths);
+  const content = isUnreadable(target) ? '' : target.text;
+  const end = TextDocument.create(uri, '', 0, content).positionAt(content.length);
+  const edits = [{ range: { start: end, end }, newText: appendLines(content, change.lines).text }];
+  const create: DocumentChanges = isUnreadable(target)
+    ? [{ kind: 'create', uri, options: { ignoreIfExists: true } }]
+    : [];
+  return [...create, { textDocument: { uri, version: null }, edits }];
+}
+
+function actionOf(document: Document, { title, edits, file }: Fix, kind: string): CodeAction {
+  const { uri } = document.text;
+  const textEdits = edits.map((edit) => textEditOf(document, edit));
+  const others = file && documentChangesOf(document, file);
+  if (others) {
+    const own = textEdits.length > 0 ? [{ textDocument: { uri, version: null }, edits: textEdits }] : [];
+    return { title, kind, edit: { documentChanges: [...own, ...others] } };
+  }
+  const action: CodeAction = { title, kind };
+  if (textEdits.length > 0) action.edit = { changes: { [uri]: textEdits } };
+  if (file) action.command = { title, command: CHANGE_FILE_COMMAND, arguments: [uri, file] };
+  return action;
+}
+
+/** One edit that turns `before` into `after`, over whole lines so that it splits no character or line end. */
+function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  head = head === 0 ? 0 : before.lastIndexOf('\n', head - 1) + 1;
+  let tail = 0;
+  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  while (tail > 0 && before.at(-1 - tail) !== '\n') tail--;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+}
+
+function quickFixes(document: Document, range: Range): CodeAction[] {
+  const asked = spanOf(document, range);
+  const { text } = document.source;
+  // Whole lines, so that the cursor need not be on the squiggle.
+  const lines = { start: lineAt(text, asked.start).start, end: lineAt(text, asked.end).end };
+  const prover = new Prover(document);
+  return shownProblems(document)
+    .filter(({ span }) => overlaps(span, lines))
+    .flatMap((problem) => {
+      const fixes = prover.fixesOf(document, problem);
+      const best = fixes.find(({ safe, preferred }) => safe || preferred);
+      return fixes.map((fix) => ({
+        ...actionOf(document, fix, ACTION_KINDS.fix),
+        diagnostics: [diagnosticOf(document, problem)],
+        isPreferred: fix === best,
+      }));
+    });
+}
+
+function fixAllAction(document: Document): CodeAction[] {
+  const { document: fixed, applied } = fixAll(document);
+  if (applied.length === 0) return [];
+  const edits = [editBetween(document.source.text, fixed.source.text)];
+  return [actionOf(document, { title: 'Fix all evident mistakes', edits }, ACTION_KINDS.fixAll)];
+}
+
+/** Fix-all is made only when `only` asks for it, since editors send this request at every cursor move. */
+export function codeActions(document: Document, range: Range, only?: readonly string[]): CodeAction[] {
+  const asked = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? false;
+  const rewrites = (): readonly Fix[] => document.analysis.actions?.(document.text.offsetAt(range.start)) ?? [];
+  return [
+    ...(!only || asked(ACTION_KINDS.fix) ? quickFixes(document, range) : []),
+    ...(!only || asked(ACTION_KINDS.rewrite)
+      ? rewrites().map((fix) => actionOf(document, fix, ACTION_KINDS.rewrite))
+      : []),
+    ...(asked(ACTION_KINDS.fixAll) ? fixAllAction(document) : []),
+  ];
+}

@@ -1,0 +1,104 @@
+import type { EffectiveSettings, Target } from '../model/effective';
+import { listOf } from '../model/problem';
+import { InputError, type Document } from './document';
+import { printable } from './render-doc';
+
+/** One side of a comparison: a document, and one of its targets if it has several. */
+export interface Side {
+  readonly document: Document;
+  /** An index or a title. */
+  readonly target?: string;
+}
+
+/** `null` where a side has no such setting. A flag is `on` or `off`. */
+export interface Difference {
+  readonly name: string;
+  readonly a: string | null;
+  readonly b: string | null;
+}
+
+interface Values {
+  readonly settings: Map<string, string>;
+  /** The flags that are on. */
+  readonly flags: Set<string>;
+  readonly labels: Map<string, string>;
+}
+
+function chosenTargets(targets: readonly Target[], wanted: string | undefined): readonly Target[] {
+  if (wanted === undefined) return targets;
+  const target =
+    targets.find(({ index }) => String(index) === wanted) ??
+    targets.find(({ title }) => title.toLowerCase() === wanted.toLowerCase());
+  if (target) return [target];
+  const known = listOf(
+    targets.map(({ index, title }) => `${index} (${title})`),
+    'and',
+  );
+  throw new InputError(
+    `There is no target ${wanted}. ${known ? `The file has ${known}.` : 'The file has no targets.'}`,
+  );
+}
+
+function valuesOf({ document, target }: Side, prefixed: boolean): Values {
+  const values: Values = { settings: new Map(), flags: new Set(), labels: new Map() };
+  const add = (settings: EffectiveSettings, prefix: string): void => {
+    for (const [name, { value }] of Object.entries(settings)) values.settings.set(prefix + name, value);
+  };
+  const { settings, targets = [] } = document.analysis.effective();
+  for (const { index, settings, flags } of chosenTargets(targets, target)) {
+    const prefix = prefixed ? `${index}/` : '';
+    add(settings, prefix);
+    for (const { name, label, group, on } of flags) {
+      if (on) values.flags.add(prefix + name);
+      values.labels.set(prefix + name, `${group}: ${label}`);
+    }
+  }
+  if (target === undefined) add(settings, '');
+  return values;
+}
+
+/** Every setting of either side, and every flag that is on in either. */
+function pairUp(a: Side, b: Side): (Difference & { readonly label?: string })[] {
+  const [toolA, toolB] = [a.document.language.tool, b.document.language.tool];
+  if (toolA !== toolB) throw new InputError(`A ${toolA} configuration cannot be compared with a ${toolB} one.`);
+  const counts = [a, b].map(
+    ({ document, target }) => chosenTargets(document.analysis.effective().targets ?? [], target).length,
+  );
+  // One chosen target goes with the other side's only target, without the settings of the file around it.
+  const narrowed = (side: Side, other: Side, count: number | undefined): Side =>
+    side.target === undefined && other.target !== undefined && count === 1
+      ? { ...side, target: String(side.document.analysis.effective().targets?.[0]?.index) }
+      : side;
+  const prefixed = counts.some((count) => count > 1);
+  const left = valuesOf(narrowed(a, b, counts[0]), prefixed);
+  const right = valuesOf(narrowed(b, a, counts[1]), prefixed);
+  const state = ({ flags }: Values, name: string): string => (flags.has(name) ? 'on' : 'off');
+  return [
+    ...[...new Set([...left.settings.keys(), ...right.settings.keys()])].map((name) => ({
+      name,
+      a: left.settings.get(name) ?? null,
+      b: right.settings.get(name) ?? null,
+    })),
+    ...[...new Set([...left.flags, ...right.flags])].sort().map((name) => ({
+      name,
+      a: state(left, name),
+      b: state(right, name),
+      label: left.labels.get(name) ?? right.labels.get(name),
+    })),
+  ];
+}
+
+export function differences(a: Side, b: Side): Difference[] {
+  return pairUp(a, b).flatMap(({ name, a, b }) => (a === b ? [] : [{ name, a, b }]));
+}
+
+/** Two texts for a diff view, alike but for what differs in effect. */
+export function comparisonTexts(a: Side, b: Side): { a: string; b: string } {
+  const pairs = pairUp(a, b);
+  const textOf = (side: 'a' | 'b'): string =>
+    pairs
+      .filter((pair) => pair[side] !== null)
+      .map((pair) => `${printable(`${pair.name} = ${pair[side]}${pair.label ? `  ; ${pair.label}` : ''}`)}\n`)
+      .join('');
+  return { a: textOf('a'), b: textOf('b') };
+}

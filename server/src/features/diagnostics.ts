@@ -1,0 +1,77 @@
+import type { Diagnostic } from 'vscode-languageserver-types';
+import { readDirectives } from '../model/directives';
+import { indexAt, splitLines } from '../model/lines';
+import { countOf, listOf, quote, type Problem, type Severity } from '../model/problem';
+import { replace } from '../model/text';
+import { closest } from '../values/spelling';
+import { locationOf, rangeOf, type Document } from './document';
+
+export const MAX_DIAGNOSTICS = 500;
+export const DIAGNOSTIC_SOURCE = 'compat-config';
+const DIRECTIVES = ['release', 'allow', 'ignore'];
+const LEVELS = { error: 1, warning: 2, information: 3, hint: 4 } as const satisfies Record<Severity, number>;
+const UNNECESSARY = 1;
+
+/** Applies the `ignore` comments, and reports comments that we cannot follow. */
+function followDirectives(text: string, problems: readonly Problem[]): readonly Problem[] {
+  const directives = readDirectives(text);
+  if (directives.length === 0) return problems;
+  const lines = splitLines(text);
+  const directiveLines = new Set(directives.map(({ value }) => indexAt(lines, value.start)));
+  const ignored = new Set<string>();
+  const unknown: Problem[] = [];
+  let target = 0;
+  for (const { name, value } of directives) {
+    // Stacked comments all reach the line below them.
+    target = Math.max(target, indexAt(lines, value.start) + 1);
+    while (directiveLines.has(target) && /^\s*(?:[;#]|<!--)/.test(lines[target]?.text ?? '')) target++;
+    if (name.text === 'ignore') ignored.add(`${target} ${value.text}`);
+    if (DIRECTIVES.includes(name.text) || unknown.at(-1)?.span === name) continue;
+    unknown.push({
+      span: name,
+      severity: 'warning',
+      code: 'unknown-directive',
+      message: `${quote(name.text)} is not ${listOf(DIRECTIVES)}, so Compat Config skips this instruction.`,
+      fixes: () =>
+        closest(name.text, DIRECTIVES).map((word) => ({ title: `Change to ${word}`, edits: [replace(name, word)] })),
+    });
+  }
+  return [...problems, ...unknown].filter(({ span, code }) => !ignored.has(`${indexAt(lines, span.start)} ${code}`));
+}
+
+/** All of a document's problems as the user has configured them. */
+export function problemsOf({ source, analysis, surroundings }: Document): readonly Problem[] {
+  const { severities } = surroundings.settings;
+  const problems = followDirectives(source.text, analysis.problems);
+  if (severities.size === 0) return problems;
+  return problems.flatMap((problem) => {
+    const severity = severities.get(problem.code) ?? problem.severity;
+    return severity === 'off' ? [] : [{ ...problem, severity }];
+  });
+}
+
+/** The problems to show, in the order of the text; or, if there are too many, the gravest and a count of the rest. */
+export function shownProblems(document: Document): Problem[] {
+  const problems = problemsOf(document).toSorted((a, b) => a.span.start - b.span.start);
+  if (problems.length <= MAX_DIAGNOSTICS) return problems;
+  const shown = problems.sort((a, b) => LEVELS[a.severity] - LEVELS[b.severity]).slice(0, MAX_DIAGNOSTICS - 1);
+  const message = `${countOf(problems.length - shown.length, 'more problem')} were left out. A file shows at most ${MAX_DIAGNOSTICS}, errors first.`;
+  return [...shown, { span: { start: 0, end: 0 }, severity: 'information', code: 'too-many-problems', message }];
+}
+
+export function diagnosticOf(
+  document: Document,
+  { span, severity, code, message, faded, related }: Problem,
+): Diagnostic {
+  const range = rangeOf(document, span);
+  const diagnostic: Diagnostic = { range, severity: LEVELS[severity], code, source: DIAGNOSTIC_SOURCE, message };
+  if (faded) diagnostic.tags = [UNNECESSARY];
+  if (related?.length) {
+    diagnostic.relatedInformation = related.map((to) => ({ location: locationOf(document, to), message: to.message }));
+  }
+  return diagnostic;
+}
+
+export function diagnostics(document: Document): Diagnostic[] {
+  return shownProblems(document).map((problem) => diagnosticOf(document, problem));
+}

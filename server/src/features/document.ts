@@ -1,0 +1,117 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Location, Range, TextEdit } from 'vscode-languageserver-types';
+import { languageOf, TOOLS, type Language } from '../formats/registry';
+import { isUnreadable, type Files, type Source } from '../model/files';
+import type { Analysis, Context } from '../model/format';
+import type { Edit, Place, Span } from '../model/text';
+import { sourceOf } from '../workspace/read-source';
+import { uriOf } from '../workspace/uris';
+import { windowsFoldersOf, type Environment } from '../workspace/windows-folders';
+import type { Settings } from './settings';
+
+/** What a host knows around a document. */
+export interface Surroundings {
+  readonly files: Files;
+  readonly settings: Settings;
+  readonly environment: Environment;
+  readonly trusted: boolean;
+  readonly exe?: string;
+}
+
+/** A file with its one analysis: what every feature takes. */
+export interface Document {
+  readonly language: Language;
+  readonly source: Source;
+  readonly surroundings: Surroundings;
+  readonly analysis: Analysis;
+  /** Converts between offsets and positions. */
+  readonly text: TextDocument;
+}
+
+/** Input that the user must correct, as opposed to a fault of ours. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+export function contextOf(language: Language, { files, settings, environment, trusted, exe }: Surroundings): Context {
+  return {
+    files,
+    exe,
+    trusted,
+    release: settings.releases[language.outputOf ?? language.id],
+    windowsFolders: (path) => windowsFoldersOf(files, path, settings.folders, environment),
+  };
+}
+
+export function analyze(language: Language, source: Source, surroundings: Surroundings, open?: TextDocument): Document {
+  let text = open;
+  return {
+    language,
+    source,
+    surroundings,
+    analysis: language.format().analyze(source, contextOf(language, surroundings)),
+    get text() {
+      const { path } = source;
+      return (text ??= TextDocument.create(path ? uriOf(path, surroundings.files.paths) : '', '', 0, source.text));
+    },
+  };
+}
+
+/** The document as it would be with another text. */
+export function withText({ language, source, surroundings }: Document, text: string): Document {
+  return analyze(language, sourceOf(source.path, text, source.saved), surroundings);
+}
+
+export function loadFile(path: string, surroundings: Surroundings, languageId?: string): Document {
+  const { files } = surroundings;
+  const language = languageOf(files.paths.basename(path), languageId);
+  const source = language?.outputOf ? files.head(path) : files.read(path);
+  if (isUnreadable(source)) throw new InputError(`${path} cannot be read: ${source.reason}.`);
+  if (!language) throw new InputError(`${path} is not named like a file of any tool that Compat Config knows.`);
+  return analyze(language, source, surroundings);
+}
+
+/** The document that holds the configuration of a game folder. With several tools there, the first known counts. */
+export function loadFolder(folder: string, surroundings: Surroundings, languageId?: string): Document {
+  const found = TOOLS.filter(({ id }) => id === (languageId ?? id)).map((language) => ({
+    language,
+    path: language.format().mainFile(folder, contextOf(language, surroundings)),
+  }));
+  const readable = found.flatMap(({ language, path }) =>
+    path ? [{ language, path, source: surroundings.files.read(path) }] : [],
+  );
+  const main = readable.find(({ source }) => !isUnreadable(source)) ?? readable[0];
+  if (main) {
+    const { language, path, source } = main;
+    return analyze(language, isUnreadable(source) ? sourceOf(path, '', undefined) : source, surroundings);
+  }
+  // The user's and the machine's files still apply to a folder that has none of its own.
+  for (const { language } of found) {
+    const places = language.format().places(folder, contextOf(language, surroundings));
+    const own = places.find(({ path }) => surroundings.files.paths.dirname(path) === folder);
+    if (own && (languageId || places.some(({ exists }) => exists))) {
+      return analyze(language, sourceOf(own.path, '', undefined), surroundings);
+    }
+  }
+  throw new InputError(`${folder} holds no configuration file or DLL of a tool that Compat Config knows.`);
+}
+
+export function rangeOf({ text }: Document, { start, end }: Span): Range {
+  return { start: text.positionAt(start), end: text.positionAt(end) };
+}
+
+export function spanOf({ text }: Document, { start, end }: Range): Span {
+  return { start: text.offsetAt(start), end: text.offsetAt(end) };
+}
+
+export function textEditOf(document: Document, edit: Edit): TextEdit {
+  return { range: rangeOf(document, edit), newText: edit.text };
+}
+
+/** An empty path stands for the document itself, which may have none. */
+export function locationOf(document: Document, { path, line = 1 }: Place): Location {
+  const own = path === '' || path === document.source.path;
+  const position = { line: line - 1, character: 0 };
+  const uri = own ? document.text.uri : uriOf(path, document.surroundings.files.paths);
+  return { uri, range: { start: position, end: position } };
+}

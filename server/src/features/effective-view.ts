@@ -1,0 +1,108 @@
+import type { Decision, Effective, EffectiveSetting, EffectiveSettings, Flag, Target } from '../model/effective';
+import type { Place } from '../model/text';
+import type { Document } from './document';
+import { alignColumns, printable } from './render-doc';
+
+const LONGEST_VALUE = 400;
+const WIDEST_ALIGNED = 48;
+
+export interface ViewRow {
+  readonly text: string;
+  /** The line that the row is about. */
+  readonly place?: Place;
+  /** The part of `text` to show as a link to it. */
+  readonly linkText?: string;
+}
+
+type Named = readonly [name: string, setting: EffectiveSetting];
+
+const heading = (text: string): ViewRow[] => [{ text: '' }, { text }];
+const shortened = (text: string): string => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+const shown = (value: string): string => shortened(value) || '(empty)';
+
+/** "directory, DDrawCompat.ini:3" and the like, as a row's remark. */
+function withOrigin(text: string, { source, path, line }: Decision, remark?: string): ViewRow {
+  const place = path === undefined && line === undefined ? undefined : { path: path ?? '', line };
+  const linkText = place && (place.path.replace(/^.*[\\/]/, '') || 'this file') + (line ? `:${line}` : '');
+  const remarks = [linkText && `${source}, ${linkText}`, remark && shortened(remark)].filter(Boolean);
+  return { text: remarks.length > 0 ? `${text}  ; ${remarks.join('; ')}` : text.trimEnd(), place, linkText };
+}
+
+function settingRows(settings: readonly Named[]): ViewRow[] {
+  const width = settings.reduce((widest, [name]) => Math.max(widest, name.length), 0);
+  const lines = settings.map(([name, { value }]) => `${name.padEnd(width)} = ${shown(value)}`);
+  const column = lines.reduce((widest, { length }) => (length > WIDEST_ALIGNED ? widest : Math.max(widest, length)), 0);
+  return settings.flatMap(([, setting], index) => [
+    withOrigin((lines[index] ?? '').padEnd(column), setting, setting.remark),
+    ...(setting.overrides ?? []).map((loser) =>
+      withOrigin(`    overrides ${shown(loser.value)}`.padEnd(column), loser),
+    ),
+    ...(setting.value === setting.default ? [] : [{ text: `    default ${shown(setting.default)}` }]),
+    ...(setting.lastRun === undefined ? [] : [{ text: `    last run ${shown(setting.lastRun)}` }]),
+  ]);
+}
+
+function settingSections(settings: EffectiveSettings): ViewRow[] {
+  const sectionOf = ([, { value, source, default: standard }]: Named): string =>
+    value !== standard ? 'Changed settings' : source !== 'default' ? 'Set to the default value' : 'Defaults';
+  return ['Changed settings', 'Set to the default value', 'Defaults'].flatMap((title) => {
+    const members = Object.entries(settings).filter((named) => sectionOf(named) === title);
+    return members.length > 0 ? [...heading(`## ${title} (${members.length})`), ...settingRows(members)] : [];
+  });
+}
+
+function flagRows(flags: readonly Flag[], path: string): ViewRow[] {
+  const lines = alignColumns(
+    flags.map(({ name, label, on, onByDefault }) => [
+      `[${on ? 'x' : ' '}] ${name}`,
+      `; ${label}${on === onByDefault ? '' : on ? ' (added)' : ' (removed)'}`,
+    ]),
+  );
+  return flags.map(({ name, line }, index) => ({
+    text: lines[index] ?? '',
+    place: line ? { path, line } : undefined,
+    linkText: name,
+  }));
+}
+
+function targetSection({ index, title, settings, flags }: Target, path: string): ViewRow[] {
+  const listed = flags.filter(({ on, onByDefault }) => on || onByDefault);
+  const named = Object.entries(settings);
+  const groupOf = ([, { group }]: Named): string => group ?? 'Other';
+  const groups = new Set([...named.map(groupOf), ...listed.map(({ group }) => group)]);
+  return [
+    ...heading(`## Target ${index}: ${shortened(title)}`),
+    ...[...groups].flatMap((group) => [
+      ...heading(`### ${group}`),
+      ...settingRows(named.filter((setting) => groupOf(setting) === group)),
+      ...flagRows(
+        listed.filter((flag) => flag.group === group),
+        path,
+      ),
+    ]),
+  ];
+}
+
+function fileRows({ files }: Effective): ViewRow[] {
+  const lines = alignColumns(files.map(({ layer, state, path }) => [layer, state, path || 'this file']));
+  return files.map(({ state, path, reason }, index) => ({
+    text: (lines[index] ?? '') + (reason ? `  ; ${reason}` : ''),
+    place: state === 'missing' ? undefined : { path },
+    linkText: path || 'this file',
+  }));
+}
+
+/** The effective configuration as text, for the editor's view and the terminal alike. */
+export function effectiveView({ language, analysis, source }: Document): ViewRow[] {
+  const effective = analysis.effective();
+  const { release, exe, notes, settings, targets = [] } = effective;
+  const origin = analysis.release ? ` (${analysis.release.source})` : '';
+  return [
+    { text: `# ${language.tool} ${release}${origin}: effective configuration${exe ? ` for ${exe}` : ''}` },
+    ...notes.map((note) => ({ text: `; ${note}` })),
+    ...heading('## Files, in reading order'),
+    ...fileRows(effective),
+    ...targets.flatMap((target) => targetSection(target, source.path ?? '')),
+    ...settingSections(settings),
+  ].map((row: ViewRow) => ({ ...row, text: printable(row.text) }));
+}

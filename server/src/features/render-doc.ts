@@ -1,0 +1,88 @@
+import type { Code, Doc, Rich } from '../model/doc';
+
+const LONGEST_PART = 2000;
+
+/** Text from a user's file must not steer a terminal or reorder what is shown. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === '\t' ? ' ' : '\ufffd',
+  );
+}
+
+const shortened = (text: string): string => (text.length > LONGEST_PART ? `${text.slice(0, LONGEST_PART)}…` : text);
+const partsOf = (rich: Rich): readonly (string | Code)[] =>
+  typeof rich === 'string' || 'code' in rich ? [rich] : rich;
+
+/** Line breaks in plain parts are kept as `lineBreak`. */
+function render(
+  rich: Rich,
+  plain: (text: string) => string,
+  coded: (text: string) => string,
+  lineBreak: string,
+): string {
+  return partsOf(rich)
+    .map((part) =>
+      typeof part === 'string'
+        ? shortened(part).split(/\r?\n/).map(printable).map(plain).join(lineBreak)
+        : coded(printable(shortened(part.code))),
+    )
+    .join('');
+}
+
+function escapeMarkdown(text: string): string {
+  // An underscore inside a word is no markup, and flag names are full of them.
+  return text
+    .replace(/[\\`*[\]<>&|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\./g, '\\$&')
+    .replace(/^(\s*\d*)([#+=-]|(?<=\d)[.)](?= ))/, '$1\\$2');
+}
+
+function codeSpan(text: string): string {
+  const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
+  return longestRun > 0 || text === '' ? `${fence} ${text} ${fence}` : fence + text + fence;
+}
+
+export function markdownOf({ title, paragraphs = [], facts = [], table }: Doc, heading = ''): string {
+  const inline = (rich: Rich): string => render(rich, escapeMarkdown, codeSpan, '  \n');
+  const cell = (rich: Rich): string =>
+    render(rich, escapeMarkdown, (text) => codeSpan(text).replaceAll('|', '\\|'), ' ');
+  const row = (cells: readonly Rich[]): string => `| ${cells.map(cell).join(' | ')} |`;
+  return [
+    heading ? `${heading} ${cell(title)}` : `**${cell(title.trim())}**`,
+    ...paragraphs.map(inline),
+    facts.map(([label, value]) => `- ${inline(label)}: ${inline(value)}`).join('\n'),
+    table?.rows.length
+      ? [row(table.head), `|${'---|'.repeat(table.head.length)}`, ...table.rows.map(row)].join('\n')
+      : '',
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** Rows of cells, each column but the last padded to its widest cell, within reason. */
+export function alignColumns(rows: readonly (readonly string[])[], widest = 40): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach(({ length }, column) => (widths[column] = Math.max(widths[column] ?? 0, length > widest ? 0 : length)));
+  }
+  return rows.map((row) =>
+    row
+      .map((text, column) => text.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export function plainTextOf({ title, paragraphs = [], facts = [], table }: Doc): string {
+  const same = (text: string): string => text;
+  const inline = (rich: Rich): string => render(rich, same, same, '\n');
+  const rows = table?.rows.length ? [table.head, ...table.rows].map((row) => row.map(inline)) : [];
+  return [
+    inline(title),
+    ...paragraphs.map(inline),
+    facts.map(([label, value]) => `${inline(label)}: ${inline(value)}`).join('\n'),
+    alignColumns(rows).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

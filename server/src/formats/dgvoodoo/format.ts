@@ -1,0 +1,2 @@
+import type { Format } from '../../model/format';
+export const dgvoodoo = {} as Format;

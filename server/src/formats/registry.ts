@@ -1,0 +1,43 @@
+import type { Format } from '../model/format';
+import { ddrawcompat, ddrawcompatLog } from './ddrawcompat/format';
+import { dgvoodoo } from './dgvoodoo/format';
+import { dxwnd } from './dxwnd/format';
+import { localeEmulator } from './locale-emulator/format';
+
+export interface Language {
+  /** The format's name in JSON, and the language id in editors. */
+  readonly id: string;
+  readonly tool: string;
+  /** The names of its files, and the misnamings that it reports. */
+  readonly names: RegExp;
+  /** Set for a tool's output, such as its log: the id of its configuration. Only the head is read, and on request. */
+  readonly outputOf?: string;
+  /** The build loads a format's code and schema when this is first called. */
+  format(): Format;
+}
+
+export const LANGUAGES: readonly Language[] = [
+  { id: 'ddrawcompat', tool: 'DDrawCompat', names: /^ddrawcompat.*\.ini(\.txt)?$/i, format: () => ddrawcompat },
+  {
+    id: 'ddrawcompat-log',
+    tool: 'DDrawCompat',
+    names: /^ddrawcompat-.*\.log$/i,
+    outputOf: 'ddrawcompat',
+    format: () => ddrawcompatLog,
+  },
+  { id: 'dgvoodoo', tool: 'dgVoodoo', names: /^dgvoodoo(.*\.conf(\.txt)?|2?\.ini)$/i, format: () => dgvoodoo },
+  { id: 'dxwnd', tool: 'DxWnd', names: /^dxwnd\.ini$|\.dxw$/i, format: () => dxwnd },
+  {
+    id: 'locale-emulator',
+    tool: 'Locale Emulator',
+    names: /^leconfig\.xml$|.\.le\.config$/i,
+    format: () => localeEmulator,
+  },
+];
+
+export const TOOLS: readonly Language[] = LANGUAGES.filter(({ outputOf }) => !outputOf);
+
+/** By language id, else by file name. */
+export function languageOf(name: string, id?: string): Language | undefined {
+  return LANGUAGES.find((language) => language.id === id) ?? LANGUAGES.find(({ names }) => names.test(name));
+}

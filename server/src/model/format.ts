@@ -1,0 +1,124 @@
+import type { Doc, Topic } from './doc';
+import type { Effective, Flag } from './effective';
+import type { Files, Source } from './files';
+import type { Fix, Problem } from './problem';
+import type { Suggestion } from './suggestion';
+import type { Edit, Place, Span } from './text';
+
+export interface WindowsFolders {
+  readonly programData?: string;
+  readonly localAppData?: string;
+  readonly appData?: string;
+}
+
+/** Everything outside a document that decides what it means. */
+export interface Context {
+  readonly files: Files;
+  /** The release of this tool that the user has chosen, if any. */
+  readonly release: string | undefined;
+  /** The program that the user has asked about, as typed. */
+  readonly exe: string | undefined;
+  /** When false, paths written inside a file are not followed. */
+  readonly trusted: boolean;
+  /** The Windows folders that go with a file: from the settings, its Wine prefix or the environment. */
+  windowsFolders(path: string | undefined): WindowsFolders;
+}
+
+/** One tool's files. Features and hosts know nothing of a tool but this. */
+export interface Format {
+  /** Never throws, whatever the text. Runs on every keystroke, so all but `problems` is made on demand. */
+  analyze(source: Source, context: Context): Analysis;
+  /** The settings and flags of the newest release, then retired ones. */
+  topics(): readonly Topic[];
+  /** The releases that the user can choose among, oldest first. */
+  readonly releases?: readonly string[];
+  /** Where the tool looks for a file when the game is in `folder`. */
+  places(folder: string, context: Context): readonly NewFile[];
+  /** The file that stands for a game folder (it need not exist), or undefined if there is no sign of the tool. */
+  mainFile(folder: string, context: Context): string | undefined;
+}
+
+/** One reading of one document. Every feature draws on it, so they cannot disagree. */
+export interface Analysis {
+  readonly problems: readonly Problem[];
+  readonly release?: Release;
+  effective(): Effective;
+  complete?(offset: number): readonly Suggestion[];
+  hover?(offset: number): Hover | undefined;
+  signature?(offset: number): Signature | undefined;
+  outline?(): readonly OutlineNode[];
+  /** At least those within `span`. */
+  hints?(span: Span): readonly Hint[];
+  links?(): readonly Link[];
+  /** The line that is in force for the setting at `offset`. */
+  definition?(offset: number): Place | undefined;
+  /** Changes on offer at `offset` that mend no problem. */
+  actions?(offset: number): readonly Fix[];
+  /** Edits of blanks alone, which leave the tool's reading as it is. */
+  formatting?(): readonly Edit[];
+  /** How to add a topic to this document, or reach it if it is there. Undefined if it cannot be used here. */
+  insertion?(topic: string, offset: number): Insertion | undefined;
+  checklist?(offset: number): Checklist | undefined;
+}
+
+export interface Release {
+  readonly name: string;
+  /** Where it was learned, as a noun phrase: "ddraw.dll", "the newest known". */
+  readonly source: string;
+  /** The release's name in a comment, which outranks the setting. */
+  readonly comment?: Span;
+}
+
+export interface Hover {
+  readonly span: Span;
+  readonly doc: Doc;
+}
+
+export interface Signature {
+  readonly word: string;
+  readonly parameter: string;
+  readonly about: string;
+}
+
+export interface OutlineNode {
+  readonly name: string;
+  readonly detail?: string;
+  /** Sections also fold. */
+  readonly kind: 'section' | 'setting';
+  /** The whole node, children included. */
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children?: readonly OutlineNode[];
+}
+
+export interface Hint {
+  readonly offset: number;
+  readonly label: string;
+  readonly tooltip?: string;
+}
+
+export interface Link extends Place {
+  readonly span: Span;
+}
+
+export interface Insertion {
+  readonly span: Span;
+  readonly snippet: string;
+}
+
+export interface Checklist {
+  readonly title: string;
+  readonly flags: readonly Flag[];
+  /** Clears and sets flags by name; setting one clears those that exclude it. */
+  change(set: readonly string[], clear: readonly string[]): readonly Edit[];
+}
+
+export interface NewFile {
+  readonly layer: string;
+  /** Whom it applies to: "every program in this folder". */
+  readonly scope: string;
+  /** With the spelling on disk, if it exists in any letter case. */
+  readonly path: string;
+  readonly exists: boolean;
+  readonly text: string;
+}

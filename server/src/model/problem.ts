@@ -1,0 +1,62 @@
+import type { Edit, Place, Span } from './text';
+
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+/** What a fix does beyond editing its document's text. None of these replaces a file that exists. */
+export type FileChange =
+  /** Gives the document another name. */
+  | { readonly kind: 'rename'; readonly to: string }
+  /** Adds lines at the end of another file, creating it if need be. */
+  | { readonly kind: 'append'; readonly path: string; readonly lines: readonly string[] }
+  /** Copies the document's bytes to a new file. */
+  | { readonly kind: 'copy'; readonly to: string }
+  /** Saves the document without a byte-order mark, in one byte per ASCII character and with no lone CR. */
+  | { readonly kind: 'resave' };
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  readonly file?: FileChange;
+  /** Keeps the evident intent, so fix-all may apply it. Implies `preferred`. */
+  readonly safe?: boolean;
+  /** The clear best of the problem's fixes. */
+  readonly preferred?: boolean;
+}
+
+export interface Related extends Place {
+  readonly message: string;
+}
+
+export interface Problem {
+  readonly span: Span;
+  readonly severity: Severity;
+  /** Documented in schema/diagnostics/. */
+  readonly code: string;
+  readonly message: string;
+  /** The text has no effect, so editors fade it. */
+  readonly faded?: boolean;
+  /** Other places; an empty path means this document. */
+  readonly related?: readonly Related[];
+  /** Candidates, made on demand. Those that would not remove the problem, or would add an error, are dropped. */
+  readonly fixes?: () => readonly Fix[];
+}
+
+const QUOTE_LENGTH = 60;
+
+/** A user's text for a message: short, with invisible characters spelled out. */
+export function quote(text: string): string {
+  const short = text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  const spelled = (character: string): string =>
+    `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
+  return `"${/[^ -~]/.test(short) ? short.replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, spelled) : short}"`;
+}
+
+/** "a, b or c" */
+export function listOf(items: readonly string[], conjunction: 'or' | 'and' = 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
+}
+
+/** "1 line", "2 lines" */
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
