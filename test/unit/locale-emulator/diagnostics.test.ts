@@ -128,6 +128,14 @@ describe('limits', () => {
     expect(file.effective().settings.RunAsAdmin.value).toBe('&e;');
   });
 
+  test('a flood of tags is cut off', () => {
+    expect(found(openGlobal(config('<a/>'.repeat(500_000))))).toEqual(['warning not-checked a']);
+  });
+
+  test('a long run of wide blanks does not overflow the stack', () => {
+    expect(openGlobal(fileWith({ RunAsAdmin: `${' '.repeat(9_000_000)}\u3000x` })).codes()).toEqual(['invalid-value']);
+  });
+
   test('deep nesting does not overflow the stack', () => {
     const file = openGlobal(fileWith({ Parameter: '<a>'.repeat(100_000) + '</a>'.repeat(100_000) }));
     expect(found(file)).toEqual(['warning not-checked a']);

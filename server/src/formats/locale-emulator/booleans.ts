@@ -1,4 +1,5 @@
 import { quote } from '../../model/problem';
+import { lowerAscii } from '../../model/text';
 import { closest } from '../../values/spelling';
 import { fatal, setValue, valueSpan } from './faults';
 import type { Vocabulary } from './vocabulary';
@@ -8,10 +9,9 @@ const LOOKALIKES = { true: /^(1|yes|on|enabled?)$/i, false: /^(0|no|off|disabled
 
 /** Reads as .NET's bool.Parse does. */
 export function parseBoolean(value: string): string | undefined {
-  return /^\p{White_Space}*([A-Za-z]{4,5})\p{White_Space}*$/u
-    .exec(value)?.[1]
-    ?.toLowerCase()
-    .match(/^(true|false)$/)?.[0];
+  // Its idea of a blank differs from JavaScript's in these two characters.
+  const word = lowerAscii(value.replaceAll('\u0085', ' ').trim());
+  return WORDS.includes(word) && !value.includes('\ufeff') ? word : undefined;
 }
 
 export const booleans: Vocabulary = {

@@ -51,7 +51,8 @@ function fixesOf(item: Item, value: string): Fix[] {
     .replace(/\.[\w-]+$/, '')
     .replace(/[_ ]/g, '-');
   const same = spellingOf(tag) ?? byEnglishName().get(value.trim().toLowerCase());
-  if (same) return [setValue(item, same, true)];
+  // "Chinese" names no region, and so leaves the code page open.
+  if (same) return [setValue(item, same, same.includes('-') || same === tag.toLowerCase())];
   // The language may be an alias (jpn), or a country's code in its place (jp, jp-JP).
   const likely = [tag, `und-${tag.split('-').at(-1)}`, tag.replace(/-.*/s, '')].flatMap((guess) => {
     const locale = /^(und-..$|(?!und))/.test(guess) ? likelyLocale(guess) : undefined;

@@ -16,8 +16,8 @@ interface Layer {
   readonly first?: { readonly profile: Element; readonly text: string };
 }
 
-function layerFrom(layer: string, path: string, { markup: { text, tooDeep }, profiles, problems }: Reading): Layer {
-  const fault = problems.find(({ severity }) => severity === 'error') ?? (tooDeep && problems[0]);
+function layerFrom(layer: string, path: string, { markup: { text, cutOff }, profiles, problems }: Reading): Layer {
+  const fault = problems.find(({ severity }) => severity === 'error') ?? (cutOff && problems[0]);
   if (fault) {
     const reason = `line ${indexAt(splitLines(text), fault.span.start) + 1}: ${fault.message}`;
     return { file: { layer, path, state: 'rejected', reason } };

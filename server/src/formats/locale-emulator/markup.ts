@@ -32,11 +32,14 @@ export interface Markup {
   readonly strayEnds: readonly { readonly name: Token; readonly within: Element | undefined }[];
   /** Comments, CDATA sections, declarations and the DTD. */
   readonly verbatim: readonly Span[];
-  /** The element at which scanning stopped, for being nested deeper than MAX_DEPTH. */
-  readonly tooDeep?: Element;
+  /** Where and why scanning stopped early. */
+  readonly cutOff?: { readonly span: Span; readonly cause: string };
 }
 
-export const MAX_DEPTH = 200;
+/** The XML parser recurses. */
+const MAX_DEPTH = 200;
+/** More than 10 MB of profiles hold. Millions of empty tags would exhaust the heap. */
+const MAX_ELEMENTS = 500_000;
 
 const NAME = /[^ \t\r\n<>/="']*/y;
 const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n<>/="']+)(?:[ \t\r\n]*=[ \t\r\n]*(?:"([^"<]*)("?)|'([^'<]*)('?))?)?/y;
@@ -93,8 +96,8 @@ export function scanMarkup(text: string): Markup {
   const closeFrom = (depth: number, end: number): void => {
     for (const element of open.splice(depth)) element.span.end = element.content.end = end;
   };
-  let tooDeep: Element | undefined;
-  for (let at = text.indexOf('<'); at >= 0 && !tooDeep;) {
+  let cutOff: Markup['cutOff'];
+  for (let at = text.indexOf('<'); at >= 0 && !cutOff;) {
     let end = verbatimEnd(text, at);
     if (end !== undefined) {
       verbatim.push({ start: at, end });
@@ -113,13 +116,16 @@ export function scanMarkup(text: string): Markup {
       const element = startTag(text, at, open.at(-1));
       elements.push(element);
       element.parent?.children.push(element);
-      if (element.form === 'pair' && open.push(element) > MAX_DEPTH) tooDeep = element;
+      if (element.form === 'pair') open.push(element);
+      if (open.length > MAX_DEPTH) cutOff = { span: element.name, cause: `Elements nest over ${MAX_DEPTH} deep` };
+      if (elements.length > MAX_ELEMENTS)
+        cutOff = { span: element.name, cause: `There are over ${MAX_ELEMENTS} elements` };
       end = element.span.end;
     }
     at = text.indexOf('<', end);
   }
   closeFrom(0, text.length);
-  return { text, elements, strayEnds, verbatim, tooDeep };
+  return { text, elements, strayEnds, verbatim, cutOff };
 }
 
 export function isElement(item: Item): item is Element {

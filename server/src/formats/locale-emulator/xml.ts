@@ -4,7 +4,7 @@ import { quote, type Problem } from '../../model/problem';
 import { insert, replace, tokenAt, type Span, type Token } from '../../model/text';
 import { changeTo } from '../../values/value-kind';
 import { fatal } from './faults';
-import { MAX_DEPTH, namespaceAt, type Element, type Markup } from './markup';
+import { namespaceAt, type Element, type Markup } from './markup';
 import { settingOf } from './settings';
 
 /** Stands for an entity from the DTD. No well-formed file can hold it. */
@@ -27,21 +27,25 @@ function offsetOf(text: string, position: number): number {
   return at;
 }
 
-function matchesInContent({ text, verbatim }: Markup, pattern: RegExp): Token[] {
-  return Array.from(text.matchAll(pattern), (match) => tokenAt(match[0], match.index)).filter(({ start }) => {
-    const span = verbatim[indexAt(verbatim, start)];
-    return !span || start < span.start || start >= span.end;
-  });
+function* matchesInContent({ text, verbatim }: Markup, pattern: RegExp): Generator<Token, void> {
+  for (const { 0: match, index } of text.matchAll(pattern)) {
+    const span = verbatim[indexAt(verbatim, index)];
+    if (!span || index < span.start || index >= span.end) yield tokenAt(match, index);
+  }
 }
 
 /** The parser stops where it can go no further, which for the usual slips is not where the slip is. */
 function explain(markup: Markup, error: XmlError): Problem {
   const { text, elements, strayEnds } = markup;
   const at = offsetOf(text, error.pos);
-  const ampersands = matchesInContent(markup, BARE_AMPERSAND);
-  if (ampersands[0] && ampersands[0].start <= at) {
-    return invalid(ampersands[0], 'In XML, & must be written as &amp;.', () => [
-      { title: 'Write & as &amp;', edits: ampersands.map((span) => replace(span, '&amp;')), safe: true },
+  const [ampersand] = matchesInContent(markup, BARE_AMPERSAND);
+  if (ampersand && ampersand.start <= at) {
+    return invalid(ampersand, 'In XML, & must be written as &amp;.', () => [
+      {
+        title: 'Write & as &amp;',
+        edits: Array.from(matchesInContent(markup, BARE_AMPERSAND), (span) => replace(span, '&amp;')),
+        safe: true,
+      },
     ]);
   }
   const lead = { start: text.startsWith('\ufeff') ? 1 : 0, end: at };
@@ -106,9 +110,8 @@ function undeclaredPrefix({ elements }: Markup): Problem | undefined {
 
 /** Parses the text and, if it is well-formed, sets the `value` of everything in `markup`. */
 export function readXml(markup: Markup): { decoded: boolean; problem?: Problem } {
-  const { text, elements, verbatim, tooDeep } = markup;
-  // The parser recurses.
-  if (tooDeep) return { decoded: false, problem: notChecked(tooDeep.name, `Elements nest over ${MAX_DEPTH} deep`) };
+  const { text, elements, verbatim, cutOff } = markup;
+  if (cutOff) return { decoded: false, problem: notChecked(cutOff.span, cutOff.cause) };
   const hasDtd = verbatim.some(({ start }) => text.startsWith('<!DOCTYPE', start));
   try {
     // Its own handling of CR takes quadratic time.
