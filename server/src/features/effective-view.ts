@@ -1,3 +1,4 @@
+import { UNKNOWN_VALUE } from '../model/effective';
 import type { Decision, Effective, EffectiveSetting, EffectiveSettings, Flag, Target } from '../model/effective';
 import type { Place } from '../model/text';
 import type { Document } from './document';
@@ -43,9 +44,11 @@ function settingRows(settings: readonly Named[]): ViewRow[] {
 }
 
 function settingSections(settings: EffectiveSettings): ViewRow[] {
-  const sectionOf = ([, { value, source, default: standard }]: Named): string =>
-    value !== standard ? 'Changed settings' : source !== 'default' ? 'Set to the default value' : 'Defaults';
-  return ['Changed settings', 'Set to the default value', 'Defaults'].flatMap((title) => {
+  const sectionOf = ([, { value, source, default: standard }]: Named): string => {
+    if (value === standard) return source === 'default' ? 'Defaults' : 'Set to the default value';
+    return value === UNKNOWN_VALUE ? 'Not known' : 'Changed settings';
+  };
+  return ['Changed settings', 'Not known', 'Set to the default value', 'Defaults'].flatMap((title) => {
     const members = Object.entries(settings).filter((named) => sectionOf(named) === title);
     return members.length > 0 ? [...heading(`## ${title} (${members.length})`), ...settingRows(members)] : [];
   });

@@ -8,6 +8,9 @@ export interface LayerFile {
   readonly reason?: string;
 }
 
+/** The value of a setting in a file that the tool reads and we cannot. */
+export const UNKNOWN_VALUE = 'unknown';
+
 /** A value and where it comes from: `default`, or a layer with a path and a line counted from 1. */
 export interface Decision {
   readonly value: string;
