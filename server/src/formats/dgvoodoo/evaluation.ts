@@ -1,0 +1,77 @@
+import { isUnreadable, type Source, type Unreadable } from '../../model/files';
+import type { Context, Release } from '../../model/format';
+import { readCopy, type Copy } from './copy';
+import { releaseFor } from './installation';
+import { searchPathOf, type LayerName, type SearchPath, type Stop } from './search-path';
+
+/** A stop of the search with what is found there. */
+export interface Layer extends Stop {
+  readonly found: Copy | Unreadable;
+}
+
+export interface Winner extends Stop {
+  readonly found: Copy;
+}
+
+export const COPY_NAMES: Readonly<Record<LayerName, string>> = {
+  directory: 'the copy beside the DLL',
+  exe: "the copy beside the game's executable",
+  user: "the user's copy",
+};
+
+function isAccepted(layer: Layer): layer is Winner {
+  return !isUnreadable(layer.found) && !layer.found.rejection;
+}
+
+/** A document and the other copies around it. Those are read only when they are asked about. */
+export class Evaluation {
+  readonly search: SearchPath;
+  readonly release: Release;
+  readonly own: Copy;
+  private readonly read = new Map<Stop, Layer>();
+
+  constructor(
+    readonly source: Source,
+    readonly context: Context,
+  ) {
+    this.search = searchPathOf(source, context);
+    this.release = releaseFor(source.text, context, this.search.installation);
+    this.own = readCopy(source, this.release);
+  }
+
+  get layers(): Layer[] {
+    return this.search.stops.map((stop) => this.layerAt(stop));
+  }
+
+  /** The first copy that is accepted. Nothing of the others counts. */
+  get winner(): Winner | undefined {
+    return this.firstAccepted(this.search.stops);
+  }
+
+  /** The copy that would win without the document. */
+  get fallback(): Winner | undefined {
+    return this.firstAccepted(this.search.stops.filter(({ own }) => !own));
+  }
+
+  private firstAccepted(stops: readonly Stop[]): Winner | undefined {
+    for (const stop of stops) {
+      const layer = this.layerAt(stop);
+      if (isAccepted(layer)) return layer;
+    }
+    return undefined;
+  }
+
+  private layerAt(stop: Stop): Layer {
+    const layer = this.read.get(stop) ?? { ...stop, found: this.find(stop) };
+    this.read.set(stop, layer);
+    return layer;
+  }
+
+  private find({ path, own }: Stop): Copy | Unreadable {
+    // A folder without a file is analysed through an empty stand-in, which must not win as an empty file would.
+    const standIn = path !== '' && this.source.text === '' && !this.source.saved;
+    if (own && !standIn) return this.own;
+    const source = this.context.files.read(path);
+    return isUnreadable(source) ? source : own ? this.own : readCopy(source, this.release);
+  }
+}
