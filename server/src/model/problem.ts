@@ -10,7 +10,7 @@ export type FileChange =
   | { readonly kind: 'append'; readonly path: string; readonly lines: readonly string[] }
   /** Copies the document's bytes to a new file. */
   | { readonly kind: 'copy'; readonly to: string }
-  /** Saves the document without a byte-order mark, in one byte per ASCII character and with no lone CR. */
+  /** Saves the document without a byte-order mark, in one byte per ASCII character, with no lone CR or Ctrl-Z. */
   | { readonly kind: 'resave' };
 
 export interface Fix {
@@ -43,9 +43,13 @@ export interface Problem {
 
 const QUOTE_LENGTH = 60;
 
+export function shorten(text: string, length = QUOTE_LENGTH): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
 /** A user's text for a message: short, with invisible characters spelled out. */
 export function quote(text: string): string {
-  const short = text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  const short = shorten(text);
   const spelled = (character: string): string =>
     `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
   return `"${/[^ -~]/.test(short) ? short.replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, spelled) : short}"`;

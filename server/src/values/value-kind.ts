@@ -1,7 +1,7 @@
-import type { Hover } from '../model/format';
+import type { Hover, Signature } from '../model/format';
 import type { Fix, Problem } from '../model/problem';
 import type { Suggestion } from '../model/suggestion';
-import { replace, type Span, type Token } from '../model/text';
+import { replace, tokenAt, touches, trim, type Span, type Token } from '../model/text';
 import { closest, isEvident } from './spelling';
 
 /** A problem within a value. Its message gives the cause; the format adds what the tool does about it. */
@@ -20,6 +20,18 @@ export interface ValueKind {
   parse(token: Token): Parsed;
   complete(token: Token, offset: number): readonly Suggestion[];
   describe(token: Token, offset: number): Hover | undefined;
+  signature?(token: Token, offset: number): Signature | undefined;
+}
+
+/** A value that is not a fixed word. */
+export interface Form {
+  readonly description: string;
+  readonly examples?: readonly string[];
+}
+
+export interface Limits {
+  readonly min: number;
+  readonly max: number;
 }
 
 export function accepted(printed: string, ...faults: Fault[]): Parsed {
@@ -38,4 +50,29 @@ export function changeTo(span: Span, text: string, safe = false): Fix {
 export function spellingFixes(token: Token, candidates: readonly string[]): Fix[] {
   const matches = closest(token.text, candidates).slice(0, 4);
   return matches.map((match) => changeTo(token, match, isEvident(token.text, matches)));
+}
+
+export function warning(span: Span, code: string, message: string, fixes?: () => readonly Fix[]): Fault {
+  return { span, severity: 'warning', code, message, fixes };
+}
+
+export function isError({ severity }: Fault): boolean {
+  return severity === 'error';
+}
+
+/** What a completion replaces: the token without its blanks. Undefined if the cursor stands apart from it. */
+export function typedAt(token: Token, offset: number): Token | undefined {
+  const typed = trim(token);
+  return typed.text === '' ? tokenAt('', offset) : touches(typed, offset) ? typed : undefined;
+}
+
+/** Completion and hover for a form that has no parts. */
+export function byExample(
+  title: string,
+  { description, examples = [] }: Form,
+): Pick<ValueKind, 'complete' | 'describe'> {
+  return {
+    complete: (span) => examples.map((label) => ({ label, kind: 'value', span, about: description })),
+    describe: (span) => ({ span, doc: { title, paragraphs: [description] } }),
+  };
 }

@@ -58,5 +58,11 @@ export function encode(text: string, like: Saved): Uint8Array {
 /** The same text as the tools can read it. A legacy code page stays as it is; UTF-16 becomes UTF-8. */
 export function encodeReadably(saved: Saved): Uint8Array {
   const lineEnd = /\r?\n/.exec(saved.text)?.[0] ?? '\r\n';
-  return encodeNarrow(saved.text.replace(/^\ufeff+/, '').replace(/\r(?!\n)/g, lineEnd), saved);
+  return encodeNarrow(
+    saved.text
+      .replace(/^\ufeff+/, '')
+      .replaceAll('\x1a', '')
+      .replace(/\r(?!\n)/g, lineEnd),
+    saved,
+  );
 }

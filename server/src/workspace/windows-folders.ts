@@ -71,3 +71,15 @@ export function virtualStoreOf(files: Files, folder: string, localAppData: strin
 export function samePath(a: string | undefined, b: string | undefined): boolean {
   return a !== undefined && a.toLowerCase() === b?.toLowerCase();
 }
+
+/** The reverse of `virtualStoreOf`: the folder whose writes were diverted to `folder`, if it exists. */
+export function virtualizedFolderOf(
+  files: Files,
+  folder: string,
+  localAppData: string | undefined,
+): string | undefined {
+  const store = localAppData && files.paths.join(localAppData, 'VirtualStore', files.paths.sep);
+  if (!store || !samePath(store, folder.slice(0, store.length))) return undefined;
+  const root = wineDriveOf(folder) ?? files.paths.parse(folder).root;
+  return files.find(root, ...folder.slice(store.length).split(files.paths.sep));
+}

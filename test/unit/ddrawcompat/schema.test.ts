@@ -59,11 +59,11 @@ describe.each(settings)('$name', (setting) => {
 
   test.each(needs)('needs words that $setting has, and its fix meets the need', ({ when, unless, fix, ...need }) => {
     const other = settingNamed(need.setting);
-    expect([...wordsOf(other), ...(other.list ? ['none'] : [])]).toEqual(expect.arrayContaining(when ?? unless));
+    const words = (when ?? unless).map(withoutParameter);
+    expect([...wordsOf(other), ...(other.list ? ['none'] : [])]).toEqual(expect.arrayContaining(words));
 
-    const items = fix.split(', ').map(withoutParameter);
-    expect(items.some((item) => (when ?? unless).includes(item))).toBe(!when);
-    if (!Object.values(other.defaults).includes(fix)) expect(wordsOf(other)).toEqual(expect.arrayContaining(items));
+    expect([fix, withoutParameter(fix)].some((item) => (when ?? unless).includes(item))).toBe(!when);
+    if (!Object.values(other.defaults).includes(fix)) expect(wordsOf(other)).toContain(withoutParameter(fix));
   });
 });
 

@@ -1,0 +1,108 @@
+import { quote, type Fix } from '../../model/problem';
+import { indexAt } from '../../model/lines';
+import { lowerAscii, replace, type Token } from '../../model/text';
+import { itemTokens, parseItems } from '../../values/list';
+import { changeTo, isError, type Fault } from '../../values/value-kind';
+import { lastLineFor, listWith, removeLine } from './edits';
+import { kindOf } from './kinds';
+import { readValue, type Line } from './line';
+import type { Reading } from './reading';
+import { isAtLeast, isIn, releaseAfter, RELEASES, REPLACEMENTS, settingIn, settingNamed } from './schema';
+import type { Replacement, Setting } from './schema';
+
+const CODE = 'other-release';
+const MOST_EXAMINED = 100;
+
+function replacementFor(setting: Setting, value: Token | undefined): Replacement | undefined {
+  return REPLACEMENTS.find(
+    (known) => known.setting === setting.name && known.value.toLowerCase() === lowerAscii(value?.text ?? ''),
+  );
+}
+
+/** "was added in 0.7.0; you have 0.6.0", given the releases that have the thing. */
+function historyOf(having: readonly string[], { release }: Reading): string | undefined {
+  const later = having.find((known) => isAtLeast(known, release.name));
+  const removal = having.length > 0 ? releaseAfter(having.at(-1) ?? '') : undefined;
+  const change = later ? `added in ${later}` : removal && `removed in ${removal}`;
+  return change && `was ${change}; you have ${release.name}.`;
+}
+
+function settingMigrations(reading: Reading, line: Line, { by, exact }: Replacement): Fix[] {
+  const successor = by && settingIn(by.setting, reading.release.name);
+  if (!by || !successor) return [{ title: 'Remove the line', edits: [removeLine(reading, line)], preferred: true }];
+  const value = listWith(reading, successor, by.value);
+  const existing = lastLineFor(reading, successor);
+  const edits = existing
+    ? [replace(existing.value, value), removeLine(reading, line)]
+    : [replace(line.name, successor.name), replace(line.value ?? line.name, value)];
+  // Only the last line for the old setting counted. Two of these cannot be applied at once, as both make the list.
+  const counted = reading.file.lines.findLast(
+    ({ name, value }) => value && settingNamed(name.text) === settingNamed(line.name.text),
+  );
+  const first = reading.file.lines.find(({ name, value, setting }) => {
+    const retired = !setting && settingNamed(name.text);
+    return retired && replacementFor(retired, value)?.by;
+  });
+  const title = `Replace with ${by.value} in ${successor.name}`;
+  return [{ title, edits, preferred: true, safe: exact && counted === line && first === line }];
+}
+
+/** For a name that the installed release does not know. */
+export function settingOfOtherRelease(reading: Reading, line: Line): Fault | undefined {
+  const setting = line.value && settingNamed(line.name.text);
+  if (!setting) return undefined;
+  const having = RELEASES.filter((release) => isIn(setting, release));
+  const replacement = replacementFor(setting, line.value);
+  return {
+    span: line.name,
+    severity: 'error',
+    code: CODE,
+    message: [setting.name, historyOf(having, reading), replacement?.note].filter(Boolean).join(' '),
+    fixes: () => (replacement ? settingMigrations(reading, line, replacement) : []),
+  };
+}
+
+function valueMigrations(
+  reading: Reading,
+  setting: Setting,
+  value: Token,
+  subject: Token,
+  { by, exact }: Replacement,
+): Fix[] {
+  if (by) return [{ ...changeTo(subject, by.value, exact), preferred: true }];
+  const item = parseItems(kindOf(setting, reading.dialect), value).find(({ token }) => token.start === subject.start);
+  return item ? [item.removal(`Remove ${subject.text}`, false)] : [];
+}
+
+/** Rewords the errors in values that another release accepts. */
+export function withReleaseHistory(
+  reading: Reading,
+  { setting, value }: Line,
+  faults: readonly Fault[],
+): readonly Fault[] {
+  if (!setting || !value?.text || !faults.some(isError)) return faults;
+  const subjects = setting.list ? itemTokens(value) : [value];
+  return faults.map((fault, index) => {
+    const subject = subjects[indexAt(subjects, fault.span.start)];
+    if (!subject?.text || index >= MOST_EXAMINED || !['invalid-value', 'parameter-not-allowed'].includes(fault.code))
+      return fault;
+    const having = RELEASES.filter((release) => {
+      if (!isIn(setting, release)) return false;
+      const { faults: there } = readValue(setting, subject, { ...reading.dialect, release });
+      return there.every(({ code }) => code === 'preset-not-found');
+    });
+    const history = having.includes(reading.release.name) ? undefined : historyOf(having, reading);
+    if (!history) return fault;
+    const replacement = replacementFor(setting, subject);
+    const whole = fault.code === 'invalid-value';
+    return {
+      ...fault,
+      code: CODE,
+      message: [whole ? quote(subject.text) : 'This parameter', history, replacement?.note].filter(Boolean).join(' '),
+      fixes: () =>
+        replacement
+          ? valueMigrations(reading, setting, value, subject, replacement)
+          : (fault.fixes?.() ?? []).map((fix) => ({ ...fix, safe: false })),
+    };
+  });
+}

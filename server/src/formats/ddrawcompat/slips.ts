@@ -1,0 +1,93 @@
+// Mistakes in the shape of a line. They explain an error better than the rule that the tool trips on.
+import { quote, type Fix } from '../../model/problem';
+import { replace, slice, trim, type Span, type Token } from '../../model/text';
+import { closest } from '../../values/spelling';
+import type { Fault } from '../../values/value-kind';
+import { commentOut } from './edits';
+import type { Line } from './line';
+import { SETTINGS, settingNamed } from './schema';
+
+const INVISIBLE = /(?![ \t])[\p{Z}\p{Cf}]/gu;
+const QUOTED = /^(["'`“”„‘’]).*["'`“”‘’]$/s;
+const NAMES = SETTINGS.map(({ name }) => name);
+
+function slip(span: Span, code: string, message: string, ...fixes: Fix[]): Fault {
+  return { span, severity: 'error', code, message, fixes: () => fixes };
+}
+
+function matchIn(token: Token, pattern: RegExp): Token | undefined {
+  const match = pattern.exec(token.text);
+  return match ? slice(token, match.index, match.index + match[0].length) : undefined;
+}
+
+function foreignComment({ content }: Line): Fault | undefined {
+  const marker = matchIn(content, /\/\/(?!\S*\.cgp)|(?<=^[ \t]{0,40})rem(?= )/i);
+  const fix = marker && { title: 'Start the comment with #', edits: [replace(marker, '#')], safe: true };
+  return fix && slip(marker, 'not-a-comment', `${quote(marker.text)} starts no comment; only ; and # do.`, fix);
+}
+
+function invisibleCharacter({ content }: Line): Fault | undefined {
+  const found = Array.from(content.text.matchAll(INVISIBLE), ({ index, 0: text }) =>
+    slice(content, index, index + text.length),
+  );
+  const [first] = found;
+  if (!first) return undefined;
+  const edits = found.map((token) => replace(token, /\p{Z}/u.test(token.text) ? ' ' : ''));
+  const message = `${quote(first.text)} looks like a blank or like nothing, but is read as part of the text.`;
+  return slip(first, 'invisible-character', message, { title: 'Use plain blanks', edits, safe: true });
+}
+
+function section(line: Line): Fault | undefined {
+  if (line.value || !/^\[.*\]$/s.test(line.name.text)) return undefined;
+  return slip(line.name, 'no-sections', 'These files have no sections.', commentOut(line, true));
+}
+
+function wrongSeparator({ content, setting }: Line): Fault | undefined {
+  const typed = trim(content);
+  const [, name = '', gap = '', sign = ''] = /^(\w+)([ \t]*)(:=?|=[=>]|(?=[^ \t=]))/.exec(typed.text) ?? [];
+  if (gap + sign === '' || !(settingNamed(name) ?? (sign !== '' && closest(name, NAMES).length > 0))) return undefined;
+  if (sign === '' && (setting || /^\w+[ \t]*=/.test(typed.text.slice(name.length + gap.length)))) return undefined;
+  const span = slice(typed, name.length + (sign ? gap.length : 0), name.length + gap.length + sign.length);
+  const spaced = sign === '' ? ' = ' : gap === '' && typed.text[name.length + sign.length] === ' ' ? ' =' : '=';
+  const message = sign
+    ? `A name and its value are joined by "=", not ${quote(sign)}.`
+    : 'The "=" after the name is missing.';
+  return slip(span, 'missing-equals', message, {
+    title: 'Join them with =',
+    edits: [replace(span, spaced)],
+    safe: true,
+  });
+}
+
+function quotes({ name, value, setting }: Line): Fault | undefined {
+  const quoted = setting ? value : name;
+  if (!quoted || !QUOTED.test(quoted.text)) return undefined;
+  const edits = [replace(quoted, quoted.text.replace(/["'`“”„‘’]/g, ''))];
+  return slip(quoted, 'quoted-text', 'Quotes have no meaning here, and count as part of the text.', {
+    title: 'Remove the quotes',
+    edits,
+    safe: true,
+  });
+}
+
+function trailingComma({ value, setting }: Line): Fault | undefined {
+  if (!value || !setting || setting.list || !/[^+,],$/.test(value.text)) return undefined;
+  const comma = slice(value, value.text.length - 1);
+  return slip(comma, 'stray-comma', 'No comma may follow the value.', {
+    title: 'Remove the comma',
+    edits: [replace(comma, '')],
+    safe: true,
+  });
+}
+
+/** For a line that has an error. */
+export function slipOf(line: Line): Fault | undefined {
+  return (
+    foreignComment(line) ??
+    invisibleCharacter(line) ??
+    section(line) ??
+    wrongSeparator(line) ??
+    quotes(line) ??
+    trailingComma(line)
+  );
+}
