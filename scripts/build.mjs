@@ -1,6 +1,6 @@
 // Bundles the extension, the command line and the server into dist/.
 import { build } from 'esbuild';
-import { chmodSync, existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeNotices } from './notices.mjs';
@@ -41,7 +41,7 @@ const jsonAsText = {
   name: 'json-as-text',
   setup(bundler) {
     bundler.onLoad({ filter: /\.json$/ }, ({ path }) => {
-      if (path.includes('node_modules')) return undefined;
+      if (!path.startsWith(join(root, 'schema'))) return undefined;
       const data = { ...JSON.parse(readFileSync(path, 'utf8')), $schema: undefined };
       return { contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});` };
     });
@@ -53,7 +53,7 @@ const entries = [[join(root, 'client/src/extension.ts'), 'extension'], [source('
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: entries.filter(([file]) => existsSync(file)).map(([file, out]) => ({ in: file, out })),
+  entryPoints: entries.map(([file, out]) => ({ in: file, out })),
   outdir: 'dist',
   bundle: true,
   minify: true,

@@ -1,10 +1,12 @@
 import { isUnreadable, type Saved } from '../model/files';
 import { appendLines } from '../model/lines';
 import type { FileChange } from '../model/problem';
-import { encode, encodeReadably } from '../workspace/encoding';
+import { decode, encode, encodeReadably } from '../workspace/encoding';
 import { reasonOf, type FileSystem } from '../workspace/file-system';
-import { readSaved } from '../workspace/read-source';
-import { InputError } from './document';
+import { readSaved, sourceOf } from '../workspace/read-source';
+import { problemsOf } from './diagnostics';
+import { analyze, InputError, type Document } from './document';
+import { fixAll } from './fixes';
 
 function savedAt(system: FileSystem, path: string): Saved {
   const saved = readSaved(system, path);
@@ -13,7 +15,7 @@ function savedAt(system: FileSystem, path: string): Saved {
 }
 
 /** Runs a write, turning its failure into a message for the user. */
-export function writing(path: string, write: () => void): void {
+function writing(path: string, write: () => void): void {
   try {
     write();
   } catch (error) {
@@ -32,4 +34,21 @@ export function changeFile(system: FileSystem, path: string, change: FileChange)
       ? encodeReadably(saved)
       : encode(saved.text + appendLines(saved.text, change.lines).text, saved);
   writing(subject, () => system.replace(subject, bytes()));
+}
+
+/** Applies the safe fixes to a file on disk, in one write. Returns their titles. */
+export function fixFile(system: FileSystem, original: Document): string[] {
+  const { language, source, surroundings } = original;
+  const { path } = source;
+  if (path === undefined || !source.saved) return [];
+  const resave = problemsOf(original)
+    .flatMap((problem) => problem.fixes?.() ?? [])
+    .find(({ safe, file }) => safe && file?.kind === 'resave');
+  const saved = resave ? decode(encodeReadably(source.saved)) : source.saved;
+  const { document, applied } = fixAll(
+    resave ? analyze(language, sourceOf(path, saved.text, saved), surroundings) : original,
+  );
+  const titles = resave ? [resave.title, ...applied] : applied;
+  if (titles.length > 0) writing(path, () => system.replace(path, encode(document.source.text, saved)));
+  return titles;
 }

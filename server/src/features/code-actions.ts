@@ -5,12 +5,11 @@ import type { FileChange, Fix } from '../model/problem';
 import { overlaps, type Edit } from '../model/text';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { uriOf } from '../workspace/uris';
+import { CHANGE_FILE_COMMAND } from './commands';
 import { diagnosticOf, shownProblems } from './diagnostics';
 import { spanOf, textEditOf, type Document } from './document';
 import { fixAll, Prover } from './fixes';
 
-/** The server command for what a workspace edit cannot do. Its arguments are the document's URI and a FileChange. */
-export const CHANGE_FILE_COMMAND = 'compatConfig.changeFile';
 export const ACTION_KINDS = { fix: 'quickfix', rewrite: 'refactor.rewrite', fixAll: 'source.fixAll' } as const;
 
 type DocumentChanges = NonNullable<WorkspaceEdit['documentChanges']>;

@@ -4,6 +4,7 @@ import { indexAt, splitLines } from '../model/lines';
 import { countOf, listOf, quote, type Problem, type Severity } from '../model/problem';
 import { replace } from '../model/text';
 import { closest } from '../values/spelling';
+import { TOO_LARGE } from '../workspace/read-source';
 import { locationOf, rangeOf, type Document } from './document';
 
 export const MAX_DIAGNOSTICS = 500;
@@ -74,4 +75,17 @@ export function diagnosticOf(
 
 export function diagnostics(document: Document): Diagnostic[] {
   return shownProblems(document).map((problem) => diagnosticOf(document, problem));
+}
+
+/** Stands in for the diagnostics of a document that is not analysed. */
+export function tooLargeDiagnostic(): Diagnostic {
+  const start = { line: 0, character: 0 };
+  const message = `Compat Config does not check this file: ${TOO_LARGE.reason}.`;
+  return {
+    range: { start, end: start },
+    severity: LEVELS.error,
+    code: 'file-too-large',
+    source: DIAGNOSTIC_SOURCE,
+    message,
+  };
 }

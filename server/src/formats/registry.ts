@@ -30,7 +30,7 @@ export const LANGUAGES: readonly Language[] = [
   {
     id: 'locale-emulator',
     tool: 'Locale Emulator',
-    names: /^leconfig\.xml$|.\.le\.config$/i,
+    names: /(^|\.)leconfig\.xml$|.\.le\.config$/i,
     format: () => localeEmulator,
   },
 ];

@@ -96,6 +96,12 @@ export class Workspace {
     for (const folder of this.folders.values()) folder.answers = new Map();
   }
 
+  /** Forgets a file's content after we have replaced it. */
+  forget(path: string): void {
+    const { paths } = this.system;
+    this.folders.get(this.key(paths.dirname(path)))?.answers.delete(`read/${paths.basename(path)}`);
+  }
+
   /** Frees the memory and watchers that only this reader needed. */
   release(reader: string): void {
     for (const [key, folder] of this.folders) {

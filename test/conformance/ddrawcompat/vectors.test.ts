@@ -29,8 +29,6 @@ describe.each(['vectors', 'shader-vectors'])('%s', (name) => {
       const opened = (layer) => open({ [PATHS[layer]]: '', ...disk }, options);
 
       for (const layer of Object.keys(files)) {
-        // A global or user file that is opened by itself knows no game, and so no presets.
-        if (shaders.length > 0 && PATHS[layer].startsWith('/')) continue;
         const logged = errors.filter((error) => error.layer === layer).map(({ line }) => line);
         expect(opened(layer).errorLines(), layer).toEqual([...new Set(logged)]);
       }

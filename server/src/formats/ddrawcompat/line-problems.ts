@@ -48,6 +48,9 @@ export function lineProblems(reading: Reading): Problem[] {
       if (!isError(fault)) return fault;
       // The tool never gets this far, so it logs nothing.
       if (file.stop !== undefined && line.start > file.stop) return { ...fault, severity: 'warning' };
+      if (fault.code === 'preset-not-found' && reading.game.folder === undefined) {
+        return { ...fault, severity: 'warning', message: `${fault.message} It works only for games that have it.` };
+      }
       if (release.ahead && UNKNOWN_TO_US.has(fault.code) && !fault.message.includes(' was removed in '))
         return doubted(fault, reading);
       return { ...fault, message: `${fault.message} ${consequence}` };

@@ -1,0 +1,38 @@
+import { commands, window, type ExtensionContext } from 'vscode';
+import { compare } from './compare';
+import { createFile } from './create-file';
+import { editFlags } from './edit-flags';
+import { registerCodeLens, showEffective } from './effective';
+import { findSetting } from './find-setting';
+import { createServer, type Server } from './server';
+import { chooseRelease, registerStatusBar } from './status-bar';
+import { messageOf, registerVirtualDocuments } from './virtual-documents';
+
+const COMMANDS: Readonly<Record<string, (server: Server, first: unknown, second: unknown) => Promise<void>>> = {
+  'compatConfig.showEffective': showEffective,
+  'compatConfig.compare': compare,
+  'compatConfig.findSetting': findSetting,
+  'compatConfig.createFile': createFile,
+  'compatConfig.editFlags': editFlags,
+  'compatConfig.chooseRelease': chooseRelease,
+};
+
+let running: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = (running = createServer(context));
+  context.subscriptions.push(
+    ...Object.entries(COMMANDS).map(([id, run]) =>
+      commands.registerCommand(id, (first: unknown, second: unknown) =>
+        run(server, first, second).catch((error: unknown) => void window.showErrorMessage(messageOf(error))),
+      ),
+    ),
+    ...registerVirtualDocuments(server),
+    ...registerStatusBar(server),
+    registerCodeLens(server),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  if (running?.client.isRunning()) await running.client.stop();
+}

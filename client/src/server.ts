@@ -1,0 +1,75 @@
+import {
+  languages,
+  Uri,
+  window,
+  workspace,
+  type DocumentFilter,
+  type ExtensionContext,
+  type TextDocument,
+} from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { CHANGE_FILE_COMMAND, type EditorOptions, type Requests } from '../../server/src/lsp/protocol';
+
+interface Manifest {
+  readonly contributes: { readonly grammars: readonly { readonly language: string }[] };
+  /** Files that are served although they keep another language. */
+  readonly servedPatterns: readonly string[];
+}
+
+const VIEW_LANGUAGE = 'compat-config-effective';
+
+export type Ask = <M extends keyof Requests>(
+  method: M,
+  params: Parameters<Requests[M]>[0],
+) => Promise<ReturnType<Requests[M]>>;
+
+export interface Server {
+  readonly client: LanguageClient;
+  readonly ask: Ask;
+  readonly selector: DocumentFilter[];
+}
+
+/** File systems and editors differ on letter case, and a glob has no flag for it. */
+function inAnyCase(pattern: string): string {
+  return pattern.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+}
+
+export function createServer(context: ExtensionContext): Server {
+  const { contributes, servedPatterns } = context.extension.packageJSON as Manifest;
+  const selector = [
+    ...contributes.grammars.flatMap(({ language }) =>
+      language === VIEW_LANGUAGE ? [] : ['file', 'untitled'].map((scheme) => ({ scheme, language })),
+    ),
+    ...servedPatterns.map((pattern) => ({ scheme: 'file', pattern: `**/${inAnyCase(pattern)}` })),
+  ];
+  const client = new LanguageClient(
+    'compatConfig',
+    'Compat Config',
+    { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
+    {
+      documentSelector: selector,
+      synchronize: { configurationSection: 'compatConfig' },
+      initializationOptions: (): { editor: EditorOptions } => ({
+        editor: { extension: true, trusted: workspace.isTrusted },
+      }),
+      middleware: {
+        async executeCommand(command, args, next): Promise<unknown> {
+          // The server works on the bytes on disk, so unsaved edits must be there first.
+          const uri = command === CHANGE_FILE_COMMAND ? Uri.parse(String(args[0])).toString() : undefined;
+          const document = workspace.textDocuments.find((open) => open.uri.toString() === uri);
+          if (document?.isDirty && !(await document.save())) return window.showErrorMessage('Save the file first.');
+          return next(command, args);
+        },
+      },
+    },
+  );
+  // Any XML file activates the extension, so the process waits for a file of ours. A request starts it too.
+  const startFor = (document: TextDocument): unknown =>
+    languages.match(selector, document) > 0 && client.needsStart() && client.start();
+  workspace.textDocuments.forEach(startFor);
+  context.subscriptions.push(
+    workspace.onDidOpenTextDocument(startFor),
+    workspace.onDidGrantWorkspaceTrust(() => client.needsStop() && client.restart()),
+  );
+  return { client, selector, ask: (method, params) => client.sendRequest(method, params) };
+}

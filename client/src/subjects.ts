@@ -1,0 +1,43 @@
+// Finds out from the user which file, executable and target a command is about.
+import { Uri, window, workspace } from 'vscode';
+import type { ComparedSubject, Subject } from '../../server/src/lsp/protocol';
+import type { Server } from './server';
+import { contentOf } from './virtual-documents';
+
+export function nameOf({ uri }: Subject): string {
+  return Uri.parse(uri).path.replace(/^.*\//, '');
+}
+
+/** The file that a menu names, else the one in the active editor, or that the active view is about. */
+export function subjectOf(given: unknown): Subject {
+  const uri = given instanceof Uri ? given : window.activeTextEditor?.document.uri;
+  if (!uri) throw new Error('Open a configuration file first.');
+  const content = contentOf(uri);
+  if (content?.kind === 'effective') return { ...content.subject, exe: undefined };
+  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  return { uri: uri.toString(), languageId: open?.languageId };
+}
+
+/** Undefined if the user backs out. */
+export async function withExecutable({ ask }: Server, subject: Subject): Promise<Subject | undefined> {
+  const { exe: likely, executables } = await ask('compatConfig/effective', subject);
+  if (executables.length < 2) return subject;
+  const ordered = executables.toSorted((a, b) => Number(b === likely) - Number(a === likely));
+  const exe = await window.showQuickPick(ordered, { title: nameOf(subject), placeHolder: 'For which executable?' });
+  return exe === undefined ? undefined : { ...subject, exe };
+}
+
+export async function withTarget({ ask }: Server, subject: Subject): Promise<ComparedSubject | undefined> {
+  const { targets = [] } = await ask('compatConfig/effective', subject);
+  if (targets.length < 2) return subject;
+  const items = targets.map(({ index, title }) => ({
+    label: title,
+    description: `target ${index}`,
+    target: String(index),
+  }));
+  const picked = await window.showQuickPick([...items, { label: 'All targets', target: undefined }], {
+    title: nameOf(subject),
+    placeHolder: 'Which target?',
+  });
+  return picked && { ...subject, target: picked.target };
+}

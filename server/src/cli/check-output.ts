@@ -1,0 +1,102 @@
+import { diagnosticOf, shownProblems } from '../features/diagnostics';
+import { rangeOf, type Document } from '../features/document';
+import { Prover } from '../features/fixes';
+import { printable } from '../features/render-doc';
+import { countOf, type Problem, type Severity } from '../model/problem';
+import type { Span } from '../model/text';
+import { printJson, printLines, type Colors, type Host } from './host';
+
+const EXCERPT_BEFORE = 40;
+const EXCERPT_LENGTH = 120;
+const COLORS = { error: 'red', warning: 'yellow', information: 'blue', hint: 'dim' } as const satisfies Record<
+  Severity,
+  keyof Colors
+>;
+const ANNOTATIONS = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' } as const;
+
+export interface Reporter {
+  /** `fixed` are the titles of the fixes that were applied. */
+  add(path: string, document: Document, fixed: readonly string[] | undefined): void;
+  /** Prints the report, and returns the number of errors. */
+  finish(): number;
+}
+
+/** The source line around a span, and the carets to go under it. */
+function excerpt(
+  { source: { text } }: Document,
+  { start, end }: Span,
+  column: number,
+): { line: string; indent: number; width: number } {
+  const from = start - Math.min(column, EXCERPT_BEFORE);
+  const [line = ''] = text.slice(from, from + EXCERPT_LENGTH).split(/[\r\n]/, 1);
+  const lead = column > EXCERPT_BEFORE ? '…' : '';
+  const lengthOf = (part: string): number => [...part].length;
+  return {
+    line: lead + printable(line),
+    indent: lead.length + lengthOf(line.slice(0, start - from)),
+    width: Math.max(1, lengthOf(line.slice(start - from, end - from))),
+  };
+}
+
+function textLines(path: string, document: Document, problem: Problem, prover: Prover, colors: Colors): string[] {
+  const { span, severity, message, code } = problem;
+  const { line: row, character } = document.text.positionAt(span.start);
+  const paint = colors[COLORS[severity]];
+  const { line, indent, width } = excerpt(document, span, character);
+  const gutter = ' '.repeat(String(row + 1).length + 2);
+  const fixes = severity === 'hint' ? [] : prover.fixesOf(document, problem);
+  return [
+    `${colors.bold(`${printable(path)}:${row + 1}:${character + 1}`)}: ${paint(severity)}: ${printable(message)} ${colors.dim(`[${code}]`)}`,
+    `${colors.dim(`  ${row + 1} |`)} ${line}`,
+    `${colors.dim(`${gutter} |`)} ${' '.repeat(indent)}${paint('^'.repeat(width))}`,
+    ...fixes.map(
+      ({ title, safe }) => `${colors.dim(`${gutter} =`)} ${printable(title)}${safe ? colors.dim(' (--fix)') : ''}`,
+    ),
+    '',
+  ];
+}
+
+function annotation(path: string, document: Document, { span, severity, message, code }: Problem): string {
+  const { start, end } = rangeOf(document, span);
+  const escape = (text: string, special: RegExp): string =>
+    printable(text).replace(special, (character) => encodeURIComponent(character));
+  const file = escape(path.split(document.surroundings.files.paths.sep).join('/'), /[%,:]/g);
+  const columns = start.line === end.line ? `,col=${start.character + 1},endColumn=${end.character + 1}` : '';
+  return `::${ANNOTATIONS[severity]} file=${file},line=${start.line + 1},endLine=${end.line + 1}${columns},title=${code}::${escape(message, /%/g)}`;
+}
+
+export function reporterFor(format: string | undefined, host: Host): Reporter {
+  const counts = { files: 0, fixes: 0, error: 0, warning: 0, information: 0, hint: 0 };
+  const files: object[] = [];
+  const lines: string[] = [];
+  return {
+    add(path, document, fixed) {
+      const problems = shownProblems(document);
+      counts.files++;
+      counts.fixes += fixed?.length ?? 0;
+      for (const { severity } of problems) counts[severity]++;
+      if (format === 'json') {
+        const diagnostics = problems.map((problem) => diagnosticOf(document, problem));
+        files.push({ path, format: document.language.id, diagnostics, fixed });
+      } else if (format === 'github') {
+        for (const problem of problems) lines.push(annotation(path, document, problem));
+      } else {
+        const prover = new Prover(document);
+        for (const title of fixed ?? [])
+          lines.push(`${printable(path)}: ${host.colors.green('fixed')}: ${printable(title)}`);
+        for (const problem of problems) lines.push(...textLines(path, document, problem, prover, host.colors));
+      }
+    },
+    finish() {
+      const found = [
+        countOf(counts.error, 'error'),
+        countOf(counts.warning, 'warning'),
+        countOf(counts.information + counts.hint, 'note'),
+      ];
+      const summary = `${countOf(counts.files, 'file')} checked: ${found.join(', ')}${counts.fixes ? `; ${counts.fixes} fixed` : ''}.`;
+      if (format === 'json') printJson(host, { files });
+      else if (counts.files > 0) printLines(host, [...lines, summary]);
+      return counts.error;
+    },
+  };
+}

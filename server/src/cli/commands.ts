@@ -1,0 +1,116 @@
+import { parseArgs } from 'node:util';
+import { version } from '../../../package.json';
+import { InputError } from '../features/document';
+import { TOOLS } from '../formats/registry';
+import { listOf } from '../model/problem';
+import { codeOf, reasonOf } from '../workspace/file-system';
+import { check } from './check';
+import { diff } from './diff';
+import { effective } from './effective';
+import { explain } from './explain';
+import { complain, EXIT, type Host, type Options } from './host';
+
+interface Command {
+  readonly run: (host: Host, operands: readonly string[], options: Options) => number;
+  readonly operands: { readonly fewest: number; readonly most: number; readonly what: string };
+  readonly formats?: readonly string[];
+  readonly options: readonly string[];
+  readonly switches?: readonly string[];
+}
+
+const TOOL_IDS = TOOLS.map(({ id }) => id);
+
+const USAGE = `Shows what old-game compatibility tools will really do with their config files.
+
+compat-config check PATH...     Diagnose files, and all known files below folders
+    --fix                       Apply the fixes that keep the evident intent
+compat-config effective PATH    Show the values in force for a file, game folder or executable
+compat-config diff A B          Show what differs in effect between two of those
+    --exe-a, --exe-b NAME       The executable of each side
+    --target-a, --target-b T    A target of each side, by number or title
+    --exit-code                 Exit with 1 if anything differs
+compat-config explain WORDS...  Describe a setting, or find settings by symptom
+compat-config lsp --stdio       Run the language server
+
+    --format text|json          check also has github, for annotations in GitHub Actions
+    --tool ID                   Assume ${listOf(TOOL_IDS)}
+    --exe NAME                  The program to evaluate for, where a folder has several
+    --release R                 Assume this release of the tool, such as 0.6.0
+    --help, --version
+
+Exit status: 0 no error found, 1 errors found, 2 wrong call or unreadable input.
+`;
+
+const COMMANDS = new Map<string | undefined, Command>([
+  [
+    'check',
+    {
+      run: check,
+      operands: { fewest: 1, most: Infinity, what: 'a file or folder' },
+      formats: ['github'],
+      options: ['release', 'exe'],
+      switches: ['fix'],
+    },
+  ],
+  [
+    'effective',
+    { run: effective, operands: { fewest: 1, most: 1, what: 'one file or folder' }, options: ['release', 'exe'] },
+  ],
+  ['explain', { run: explain, operands: { fewest: 1, most: Infinity, what: 'a name or a few words' }, options: [] }],
+  [
+    'diff',
+    {
+      run: diff,
+      operands: { fewest: 2, most: 2, what: 'two files, folders or executables' },
+      options: ['release', 'exe', 'exe-a', 'exe-b', 'target-a', 'target-b'],
+      switches: ['exit-code'],
+    },
+  ],
+]);
+
+function requireOneOf(option: string, value: string | undefined, allowed: readonly string[]): void {
+  if (value !== undefined && !allowed.includes(value))
+    throw new InputError(`--${option} takes ${listOf(allowed)}, not ${value}.`);
+}
+
+function dispatch([name, ...args]: readonly string[], host: Host): number {
+  const command = COMMANDS.get(name);
+  if (!command) throw new InputError(`${name} is not a command. Try compat-config --help.`);
+  const types = [
+    ...['format', 'tool', ...command.options].map((option) => [option, { type: 'string' }] as const),
+    ...(command.switches ?? []).map((option) => [option, { type: 'boolean' }] as const),
+  ];
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: Object.fromEntries<{ type: 'string' | 'boolean' }>(types),
+  });
+  const options: Options = Object.fromEntries(Object.entries(values).map(([option, value]) => [option, String(value)]));
+  const { fewest, most, what } = command.operands;
+  if (positionals.length < fewest || positionals.length > most) throw new InputError(`${name} needs ${what}.`);
+  requireOneOf('format', options.format, ['text', 'json', ...(command.formats ?? [])]);
+  requireOneOf('tool', options.tool, TOOL_IDS);
+  return command.run(host, positionals, options);
+}
+
+/** Returns the exit status. */
+export function runCommand(args: readonly string[], host: Host): number {
+  if (args.length === 0) {
+    host.warn(USAGE);
+    return EXIT.badInput;
+  }
+  const asksForHelp = args[0] === 'help' || args.includes('--help') || args.includes('-h');
+  if (asksForHelp || args[0] === '--version') {
+    host.print(asksForHelp ? USAGE : `${version}\n`);
+    return EXIT.ok;
+  }
+  try {
+    return dispatch(args, host);
+  } catch (error) {
+    const expected = error instanceof InputError || codeOf(error)?.startsWith('ERR_PARSE_ARGS');
+    // An uncaught error would exit with 1, which means that the files have errors.
+    if (expected) complain(host, reasonOf(error));
+    else host.warn(`compat-config failed: ${error instanceof Error ? error.stack : String(error)}\n`);
+    return EXIT.badInput;
+  }
+}

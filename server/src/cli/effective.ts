@@ -1,0 +1,18 @@
+import { effectiveReport } from '../features/effective-report';
+import { effectiveView } from '../features/effective-view';
+import { EXIT, loadArgument, printJson, printLines, type Colors, type Host, type Options } from './host';
+
+function painted(row: string, colors: Colors): string {
+  return row.startsWith('#') ? colors.bold(row) : row.replace(/(?:^| {2}); .*/, (remark) => colors.dim(remark));
+}
+
+export function effective(host: Host, [path = '']: readonly string[], options: Options): number {
+  const document = loadArgument(host, path, options);
+  if (options.format === 'json') printJson(host, effectiveReport(document));
+  else
+    printLines(
+      host,
+      effectiveView(document).map(({ text }) => painted(text, host.colors)),
+    );
+  return EXIT.ok;
+}

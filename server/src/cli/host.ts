@@ -1,0 +1,74 @@
+import type picocolors from 'picocolors';
+import { InputError, loadFile, loadFolder, type Document, type Surroundings } from '../features/document';
+import { printable } from '../features/render-doc';
+import { readSettings } from '../features/settings';
+import { TOOLS } from '../formats/registry';
+import { listOf } from '../model/problem';
+import { attempt, type FileSystem } from '../workspace/file-system';
+import type { Environment } from '../workspace/windows-folders';
+import { Workspace } from '../workspace/workspace';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** All that a command needs from its process. */
+export interface Host {
+  readonly system: FileSystem;
+  readonly environment: Environment;
+  readonly colors: Colors;
+  print(text: string): void;
+  warn(text: string): void;
+  showsProgress(): boolean;
+}
+
+export const EXIT = { ok: 0, errorsFound: 1, badInput: 2 } as const;
+
+/** The options of all commands, by their long names. */
+export type Options = Readonly<Partial<Record<string, string>>>;
+
+export function complain(host: Host, message: string): void {
+  host.warn(`compat-config: ${printable(message)}\n`);
+}
+
+export function printLines(host: Host, lines: readonly string[]): void {
+  host.print(lines.map((line) => `${line}\n`).join(''));
+}
+
+export function printJson(host: Host, value: unknown): void {
+  // JSON leaves these control characters unescaped.
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  host.print(`${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`);
+}
+
+function releasesFor(release: string | undefined): Record<string, string> {
+  if (release === undefined || release === 'auto') return {};
+  const name = release.replace(/^v/, '');
+  const owner = TOOLS.find((tool) => tool.format().releases?.includes(name));
+  if (owner) return { [owner.id]: name };
+  const known = TOOLS.flatMap((tool) => tool.format().releases ?? []);
+  throw new InputError(`${release} is not a known release. Choose ${listOf(known)}.`);
+}
+
+export function surroundingsOf(host: Host, options: Options, workspace = new Workspace(host.system)): Surroundings {
+  const settings = { ...readSettings({}), releases: releasesFor(options.release) };
+  return {
+    files: workspace.filesFor('command'),
+    settings,
+    environment: host.environment,
+    trusted: true,
+    exe: options.exe,
+  };
+}
+
+export function isFolder({ system }: Host, path: string): boolean {
+  return attempt(() => system.stat(path).kind) === 'folder';
+}
+
+/** The document for a file, a game folder or a game's executable. */
+export function loadArgument(host: Host, argument: string, options: Options): Document {
+  const { paths } = host.system;
+  const path = paths.resolve(argument);
+  if (isFolder(host, path)) return loadFolder(path, surroundingsOf(host, options), options.tool);
+  if (!/\.exe$/i.test(path)) return loadFile(path, surroundingsOf(host, options), options.tool);
+  if (!attempt(() => host.system.stat(path))) throw new InputError(`${path} does not exist.`);
+  return loadFolder(paths.dirname(path), surroundingsOf(host, { ...options, exe: paths.basename(path) }), options.tool);
+}

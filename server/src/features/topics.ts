@@ -1,0 +1,17 @@
+import { TOOLS, type Language } from '../formats/registry';
+import type { Topic } from '../model/doc';
+
+export interface ToolTopic {
+  readonly language: Language;
+  readonly topic: Topic;
+}
+
+/** The settings and flags of one tool, or of all. */
+export function topicsOf(toolId?: string): ToolTopic[] {
+  return TOOLS.filter(({ id }) => id === (toolId ?? id)).flatMap((language) =>
+    language
+      .format()
+      .topics()
+      .map((topic) => ({ language, topic })),
+  );
+}

@@ -1,0 +1,120 @@
+import type { Connection, ExecuteCommandParams } from 'vscode-languageserver/node';
+import { changeFile } from '../features/change-file';
+import { comparisonTexts } from '../features/compare';
+import { contextOf, InputError, locationOf, rangeOf, textEditOf, type Document } from '../features/document';
+import { effectiveReport } from '../features/effective-report';
+import { effectiveView } from '../features/effective-view';
+import { plainTextOf } from '../features/render-doc';
+import { search } from '../features/search';
+import { topicsOf } from '../features/topics';
+import { TOOLS } from '../formats/registry';
+import type { Checklist } from '../model/format';
+import type { FileChange } from '../model/problem';
+import { uriOf } from '../workspace/uris';
+import type { Guard } from './guard';
+import { CHANGE_FILE_COMMAND, CLOSE_VIEW, type At, type Requests, type Status, type View } from './protocol';
+import type { Session } from './session';
+
+function viewOf(document: Document): View {
+  const rows = effectiveView(document);
+  const links = rows.flatMap(({ text, place, linkText = text }, line) => {
+    const character = text.lastIndexOf(linkText);
+    if (!place || character < 0) return [];
+    const range = { start: { line, character }, end: { line, character: character + linkText.length } };
+    return [{ range, uri: locationOf(document, place).uri, line: place.line }];
+  });
+  return { text: rows.map(({ text }) => `${text}\n`).join(''), links };
+}
+
+function statusOf(document: Document): Status {
+  const { language, analysis } = document;
+  const { release } = analysis;
+  return {
+    format: language.outputOf ?? language.id,
+    tool: language.tool,
+    hasFlags: analysis.checklist !== undefined,
+    release: release && {
+      name: release.name,
+      source: release.source,
+      choices: language.format().releases ?? [],
+      comment: release.comment && rangeOf(document, release.comment),
+    },
+  };
+}
+
+function handlersFor(session: Session): Requests {
+  const checklistAt = ({ uri, position }: At): Checklist | undefined => {
+    const document = session.document(uri);
+    return document?.analysis.checklist?.(document.text.offsetAt(position));
+  };
+  return {
+    'compatConfig/effective': (subject) =>
+      session.ask(undefined, [subject.uri], (load) => effectiveReport(load(subject))),
+    'compatConfig/view': (subject) => session.ask(subject.viewId, [subject.uri], (load) => viewOf(load(subject))),
+    'compatConfig/comparison': ({ a, b, viewId }) =>
+      session.ask(viewId, [a.uri, b.uri], (load) =>
+        comparisonTexts({ document: load(a), target: a.target }, { document: load(b), target: b.target }),
+      ),
+    'compatConfig/status': ({ uri }) => {
+      const document = session.document(uri);
+      return document ? statusOf(document) : null;
+    },
+    'compatConfig/search': ({ query, format }) =>
+      (query.trim() === '' ? topicsOf(format) : search(topicsOf(format), query)).map(({ language, topic }) => ({
+        format: language.id,
+        tool: language.tool,
+        name: topic.name,
+        summary: topic.summary,
+      })),
+    'compatConfig/explain': ({ format, name }) => {
+      const found = topicsOf(format).find(({ topic }) => topic.name === name);
+      return found ? plainTextOf(found.topic.doc()) : null;
+    },
+    'compatConfig/insertion': ({ uri, position, name }) => {
+      const document = session.document(uri);
+      const insertion = document?.analysis.insertion?.(name, document.text.offsetAt(position));
+      return document && insertion ? { range: rangeOf(document, insertion.span), snippet: insertion.snippet } : null;
+    },
+    'compatConfig/places': ({ uri }) =>
+      session.ask(undefined, [], (_, surroundings) =>
+        TOOLS.flatMap((language) =>
+          language
+            .format()
+            .places(session.filePath(uri), contextOf(language, surroundings))
+            .map(({ path, ...place }) => ({ ...place, tool: language.tool, uri: uriOf(path, session.system.paths) })),
+        ),
+      ),
+    'compatConfig/flags': (at) => {
+      const checklist = checklistAt(at);
+      return checklist ? { title: checklist.title, flags: checklist.flags } : null;
+    },
+    'compatConfig/flagEdits': (at) => {
+      const document = session.document(at.uri);
+      const edits = checklistAt(at)?.change(at.set, at.clear) ?? [];
+      return document ? edits.map((edit) => textEditOf(document, edit)) : [];
+    },
+  };
+}
+
+function isFileChange(sent: unknown): sent is FileChange {
+  const { kind, to, path, lines }: Record<string, unknown> = typeof sent === 'object' ? { ...sent } : {};
+  if (kind === 'append') return typeof path === 'string' && Array.isArray(lines);
+  return kind === 'resave' || (kind === 'copy' && typeof to === 'string');
+}
+
+export function serveOwnRequests(connection: Connection, session: Session, guard: Guard): void {
+  for (const [method, handler] of Object.entries(handlersFor(session))) {
+    connection.onRequest(method, guard(handler as (params: unknown) => unknown));
+  }
+  connection.onNotification(CLOSE_VIEW, ({ viewId }: { viewId: string }) => session.closeView(viewId));
+  connection.onExecuteCommand(
+    guard(({ command, arguments: sent = [] }: ExecuteCommandParams) => {
+      const [uri, change] = sent as unknown[];
+      if (command !== CHANGE_FILE_COMMAND || typeof uri !== 'string' || !isFileChange(change)) {
+        throw new InputError(`${command} is not a command of this server, or its arguments are wrong.`);
+      }
+      changeFile(session.system, session.filePath(uri), change);
+      session.refresh();
+    }),
+  );
+}

@@ -1,0 +1,92 @@
+// What the server offers beyond standard LSP. Other programs rely on it: add, but never rename or remove.
+import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
+import type { EffectiveReport } from '../features/effective-report';
+import type { Flag } from '../model/effective';
+
+/** Sent as `initializationOptions.editor`, beside the settings. */
+export interface EditorOptions {
+  /** False keeps the server from following paths that are written in files. */
+  readonly trusted?: boolean;
+  /** The editor is VS Code with our extension, which takes pushed diagnostics and can reopen completion. */
+  readonly extension?: boolean;
+}
+
+/** A file, open or not, or a game folder. */
+export interface Subject {
+  readonly uri: string;
+  readonly exe?: string;
+  /** The format of a closed file whose name does not tell it. */
+  readonly languageId?: string;
+}
+
+export interface ComparedSubject extends Subject {
+  /** An index or a title. */
+  readonly target?: string;
+}
+
+export interface At {
+  readonly uri: string;
+  readonly position: Position;
+}
+
+export interface View {
+  readonly text: string;
+  readonly links: readonly { readonly range: Range; readonly uri: string; readonly line?: number }[];
+}
+
+export interface Status {
+  readonly format: string;
+  readonly tool: string;
+  readonly hasFlags: boolean;
+  readonly release?: {
+    readonly name: string;
+    readonly source: string;
+    /** What the setting `compatConfig.<format>.release` takes; empty if there is no such setting. */
+    readonly choices: readonly string[];
+    /** The release's name in a comment, which outranks the setting. */
+    readonly comment?: Range;
+  };
+}
+
+export interface FoundSetting {
+  readonly format: string;
+  readonly tool: string;
+  readonly name: string;
+  readonly summary: string;
+}
+
+export interface FilePlace {
+  readonly tool: string;
+  readonly layer: string;
+  readonly scope: string;
+  readonly uri: string;
+  readonly exists: boolean;
+  readonly text: string;
+}
+
+export interface Requests {
+  'compatConfig/effective': (subject: Subject) => EffectiveReport;
+  /** With `viewId`, the server sends STALE_VIEW whenever the answer may have changed, until CLOSE_VIEW. */
+  'compatConfig/view': (subject: Subject & { readonly viewId?: string }) => View;
+  'compatConfig/comparison': (sides: {
+    readonly a: ComparedSubject;
+    readonly b: ComparedSubject;
+    readonly viewId?: string;
+  }) => { a: string; b: string };
+  'compatConfig/status': (document: { readonly uri: string }) => Status | null;
+  /** Best first; every setting for an empty query. */
+  'compatConfig/search': (search: { readonly query: string; readonly format?: string }) => FoundSetting[];
+  'compatConfig/explain': (setting: { readonly format: string; readonly name: string }) => string | null;
+  'compatConfig/insertion': (at: At & { readonly name: string }) => { range: Range; snippet: string } | null;
+  'compatConfig/places': (folder: { readonly uri: string }) => FilePlace[];
+  'compatConfig/flags': (at: At) => { title: string; flags: readonly Flag[] } | null;
+  'compatConfig/flagEdits': (
+    at: At & { readonly set: readonly string[]; readonly clear: readonly string[] },
+  ) => TextEdit[];
+}
+
+/** Notifications, both with `{ viewId }`. */
+export const STALE_VIEW = 'compatConfig/staleView';
+export const CLOSE_VIEW = 'compatConfig/closeView';
+
+export { CHANGE_FILE_COMMAND } from '../features/commands';
