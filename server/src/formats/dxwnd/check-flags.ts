@@ -42,9 +42,9 @@ function missingFlag(subject: Subject, flag: Flag, needed: readonly Flag[], resu
 
 function groupProblem(subject: Subject, { label, flags, choices }: Group): Problem | undefined {
   const { profile, target, words } = subject;
-  const on = flags.filter((flag) => isOn(words, flag));
-  const [first] = on;
+  const first = flags.find((flag) => isOn(words, flag));
   if (!first) return undefined;
+  const on = flags.filter((flag) => isOn(words, flag));
   const wider = choices.filter((choice) => on.every((flag) => choice.flags.includes(flag)));
   if (wider.some((choice) => choice.flags.length === on.length)) return undefined;
   const lacking = wider[0]?.flags.filter((flag) => !on.includes(flag));

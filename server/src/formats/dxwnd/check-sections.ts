@@ -59,7 +59,8 @@ function mergeFixes(text: string, first: Section, second: Section, names: Readon
 }
 
 function unreadSection({ kind }: Profile, span: Span, { name, readFrom }: KnownSection): Problem | undefined {
-  if (readFrom.length === 0 || readFrom.includes(kind)) return undefined;
+  // A proxy DLL takes a few keys of [window] from its own file too.
+  if (kind === 'proxy' || readFrom.length === 0 || readFrom.includes(kind)) return undefined;
   const file = readFrom.includes('ini') ? 'dxwnd.ini' : "a proxy DLL's dxwnd.dxw";
   const message = `DxWnd reads [${name}] from ${file}, so it does nothing in this file.`;
   return { span, severity: 'hint', code: 'no-effect', message, faded: true };

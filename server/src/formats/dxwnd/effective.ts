@@ -3,7 +3,7 @@ import type { Context } from '../../model/format';
 import { countOf } from '../../model/problem';
 import { anyOn, byTab, FLAGS, isOn, labelOf, TABS, WORDS, type Flag, type Words } from './flags';
 import { keyNamed, newEntryValue, PATH, SECTIONS, TARGET, TITLE, topicName, VERSION, type Key } from './keys';
-import { dropsDebugWords, expandedText, idleReason, numberMeaning, prefixMeaning, shiftedByProxy } from './meaning';
+import { dropsDebugWords, expandedText, remarkOf, shiftedByProxy } from './meaning';
 import { oldBitsMessage, oldBitsOf } from './old-bits';
 import { hasPath, numberOf, textOf, wordsOf, type Block, type Profile, type Target } from './profile';
 
@@ -19,16 +19,11 @@ function settingOf(profile: Profile, block: Block | undefined, key: Key, words: 
   const value = key.numeric
     ? String(shiftedByProxy(profile, key, numberOf(profile, block, key)))
     : expandedText(profile, block, key);
-  const standard = String(newEntryValue(key));
-  const remarks = [
-    key.numeric ? numberMeaning(profile, block, key, words) : prefixMeaning(profile, block, key),
-    value !== standard && value !== String(key.about.default) && idleReason(key, words),
-  ];
   return {
     value,
     ...(decides ? { source: profile.kind, path: profile.source.path, line: entry.line } : { source: 'default' }),
-    default: standard,
-    remark: remarks.filter(Boolean).join('; ') || undefined,
+    default: String(newEntryValue(key)),
+    remark: remarkOf(profile, block, key, words),
     group: key.about.tab,
   };
 }

@@ -69,7 +69,7 @@ function neighbourProblem({ kind, source, open }: Profile, files: Files, folder:
   if (kind === 'ini') {
     const proxy = files.find(folder, PROXY);
     if (!proxy || files.find(folder, 'dxwnd.exe')) return undefined;
-    const message = `DxWnd's program is not in this folder, and a proxy DLL reads ${PROXY} instead of this file.`;
+    const message = `DxWnd's program is not in this folder, and a proxy DLL takes its target from ${PROXY} instead of this file.`;
     const related = [{ path: proxy, message: 'The file that a proxy DLL reads' }];
     return { span, severity: 'information', code: 'no-effect', message, related };
   }

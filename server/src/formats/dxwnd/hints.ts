@@ -2,18 +2,15 @@ import type { Hint } from '../../model/format';
 import { indexAt } from '../../model/lines';
 import type { Span } from '../../model/text';
 import { bitNumbers, byTab, flagsIn, labelOf, namesOf, unnamedBits } from './flags';
-import { numberMeaning } from './meaning';
+import { remarkOf } from './meaning';
 import { numberOf, settingOf, wordsOf, type Profile, type Setting } from './profile';
-
-/** These say no more than the 0 that they stand for. */
-const NOTHING = ['none', 'no limit', 'normal speed'];
 
 function hintOf(profile: Profile, { entry, key, block, target }: Setting): Hint | undefined {
   if (!key.numeric || block.entries[key.place] !== entry) return undefined;
   const number = numberOf(profile, block, key);
   if (!key.word) {
-    const label = numberMeaning(profile, block, key, target && key.about.usedWith ? wordsOf(profile, target) : []);
-    return label && !(number === 0 && NOTHING.includes(label)) ? { offset: entry.end, label } : undefined;
+    const label = remarkOf(profile, block, key, target && key.about.usedWith ? wordsOf(profile, target) : []);
+    return label ? { offset: entry.end, label } : undefined;
   }
   if (number === 0) return undefined;
   const flags = byTab(flagsIn(key.word, number));

@@ -1,5 +1,6 @@
 import { code, type Doc, type Rich } from '../../model/doc';
 import type { Hover } from '../../model/format';
+import { indexAt } from '../../model/lines';
 import { countOf, listOf } from '../../model/problem';
 import { touches } from '../../model/text';
 import { bitNumbers, byTab, findFlag, flagsIn, labelOf, unnamedBits, type Flag, type Word, type Words } from './flags';
@@ -7,7 +8,6 @@ import { findSection } from './keys';
 import { dropsDebugWords, expandedText, idleReason, numberMeaning, prefixMeaning } from './meaning';
 import { oldBitsOf, presentName } from './old-bits';
 import { numberOf, sectionAt, settingAt, textOf, wordsOf, type Profile, type Setting } from './profile';
-import { indexAt } from '../../model/lines';
 import { nameOf, splitEscapedLines, valueOf } from './syntax';
 import { factsOf, flagDoc, keyFacts, valueTable } from './topics';
 

@@ -1,7 +1,7 @@
 // What a stored value means to DxWnd. Hints, hover and the effective view all say it in these words.
 import { listOf } from '../../model/problem';
 import { anyOn, type Words } from './flags';
-import { isAllowed, keyNamed, TITLE, type Key } from './keys';
+import { isAllowed, keyNamed, newEntryValue, TITLE, type Key } from './keys';
 import { blockOf, numberOf, textOf, type Block, type Profile } from './profile';
 
 const VER = keyNamed('ver');
@@ -70,6 +70,15 @@ export function prefixMeaning(profile: Profile, block: Block | undefined, key: K
 /** Why a target's value does nothing, if its switch is off. */
 export function idleReason({ about: { usedWith } }: Key, words: Words): string | undefined {
   return usedWith && !anyOn(words, usedWith) ? `no effect without ${listOf(usedWith)}` : undefined;
+}
+
+/** A value's meaning and why it is idle. Nothing is said of an option that was never touched: winver 0 is not "Windows 95". */
+export function remarkOf(profile: Profile, block: Block | undefined, key: Key, words: Words): string | undefined {
+  const idle = idleReason(key, words);
+  const value = key.numeric ? numberOf(profile, block, key) : textOf(profile, block, key);
+  if (idle && (value === key.about.default || value === newEntryValue(key))) return undefined;
+  const meaning = key.numeric ? numberMeaning(profile, block, key, words) : prefixMeaning(profile, block, key);
+  return meaning && idle ? `${meaning}; ${idle}` : (meaning ?? idle);
 }
 
 /** Whether DxWnd will zero the debug words. For an export that is up to whoever imports it. */

@@ -9,6 +9,7 @@ import { checkTargets } from './check-targets';
 import { checkValues } from './check-values';
 import { checkFolder } from './folder';
 import type { Profile } from './profile';
+import { MAX_LINES } from './syntax';
 
 export function problemsOf(profile: Profile, context: Context): Problem[] {
   let allowed: ReadonlySet<string> | undefined;
@@ -20,7 +21,10 @@ export function problemsOf(profile: Profile, context: Context): Problem[] {
   checkEncoding(profile, problems);
   checkSections(profile, isExcused, problems);
   checkKeys(profile, isExcused, problems);
-  checkTargets(profile, context.files, problems);
+  if (profile.unread) {
+    const message = `Compat Config reads at most ${MAX_LINES} keys and headers, and stops here. DxWnd reads on.`;
+    problems.push({ span: profile.unread, severity: 'warning', code: 'not-checked', message });
+  } else checkTargets(profile, context.files, problems);
   checkValues(profile, problems);
   checkFlags(profile, problems);
   checkFolder(profile, context, problems);

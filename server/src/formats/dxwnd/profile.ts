@@ -4,7 +4,7 @@ import { ansiReader, isUnmarkedUtf16 } from './encoding';
 import { WORDS, type Words } from './flags';
 import { findKey, findSection, indexIn, indexStart, MAX_TARGETS, missingValue, PATH, TARGET } from './keys';
 import type { FileKind, Key, KnownSection } from './keys';
-import { plainInteger, readInteger, readSections, type Entry, type Section } from './syntax';
+import { plainInteger, readInteger, readSyntax, type Entry, type Section, type Syntax } from './syntax';
 
 /** The lines in force for one target, or for one section of another name. */
 export interface Block {
@@ -25,10 +25,9 @@ export interface OpenSection extends Block {
 }
 
 /** A file as DxWnd reads it. */
-export interface Profile {
+export interface Profile extends Syntax {
   readonly source: Source;
   readonly kind: FileKind;
-  readonly sections: readonly Section[];
   readonly open: ReadonlyMap<KnownSection, OpenSection>;
   /** By index, with holes: every index below the limit that has a key. */
   readonly targets: readonly (Target | undefined)[];
@@ -74,7 +73,7 @@ function loadedTargets(targets: readonly (Target | undefined)[], kind: FileKind)
 
 export function readProfile(source: Source): Profile {
   const kind = kindOf(source.path);
-  const sections = readSections(source.text, source.start);
+  const { sections, unread } = readSyntax(source.text, source.start);
   const open = new Map<KnownSection, OpenSection>();
   const targets: (Filling<Target> | undefined)[] = [];
   const unasked: Profile['unasked'][number][] = [];
@@ -100,7 +99,7 @@ export function readProfile(source: Source): Profile {
     }
   }
   const loaded = loadedTargets(isUnmarkedUtf16(source) ? [] : targets, kind);
-  return { source, kind, sections, open, targets, loaded, unasked, repeats, asAnsi: ansiReader(source) };
+  return { source, kind, sections, unread, open, targets, loaded, unasked, repeats, asAnsi: ansiReader(source) };
 }
 
 /** The number as DxWnd stores it. An empty value gives the default. */

@@ -1,5 +1,4 @@
 // The syntax of the Windows profile API (GetPrivateProfileString), as Wine implements it.
-import { splitLines } from '../../model/lines';
 import { tokenAt, type Span, type Token } from '../../model/text';
 
 /** A line that is neither blank, a comment nor a header, without the spaces around it. */
@@ -24,6 +23,15 @@ export interface Section extends Span {
   readonly entries: readonly Entry[];
 }
 
+export interface Syntax {
+  /** The first has no header. */
+  readonly sections: readonly Section[];
+  /** The line at which we gave up, if we did. */
+  readonly unread: Span | undefined;
+}
+
+/** Keys and headers. DxWnd's largest file has about 18,000, and millions would exhaust the memory. */
+export const MAX_LINES = 250_000;
 const DOS_END_OF_FILE = 0x1a;
 
 function isSpace(code: number): boolean {
@@ -51,29 +59,42 @@ function isQuoted(value: string): boolean {
   return (first === 0x22 || first === 0x27) && value.length > 1 && value.charCodeAt(value.length - 1) === first;
 }
 
-/** The first section has no header. Lines that start with `;` or `#` match no key, so they are left out. */
-export function readSections(text: string, from: number): Section[] {
+/** The first `character` at or after a place that only moves forward, or the text's end. No text is searched twice. */
+function finderOf(text: string, character: string): (from: number) => number {
+  let found = -1;
+  return (from) => {
+    if (found < from) found = text.indexOf(character, from);
+    if (found < 0) found = text.length;
+    return found;
+  };
+}
+
+/** Lines that start with `;` or `#` match no key, so they are left out. */
+export function readSyntax(text: string, from: number): Syntax {
   const hasNul = text.includes('\0');
   const piece = (start: number, end: number): string =>
     hasNul ? beforeNul(text.slice(start, end)) : text.slice(start, end);
+  const [nextLf, nextCr, nextEquals] = [finderOf(text, '\n'), finderOf(text, '\r'), finderOf(text, '=')];
   let entries: Entry[] = [];
-  let section = {
+  let section: Section & { end: number } = {
     start: from,
     end: from,
-    header: undefined as Span | undefined,
+    header: undefined,
     name: tokenAt('', from),
     line: 1,
     entries,
   };
   const sections = [section];
-  let line = 0;
-  for (const whole of splitLines(text, from)) {
-    line++;
-    const start = skipSpaces(text, whole.start, whole.end);
-    const end = skipSpacesBack(text, start, whole.end);
+  let kept = 0;
+  for (let next = from, line = 1; next < text.length; line++) {
+    const lineEnd = Math.min(nextLf(next), nextCr(next));
+    const start = skipSpaces(text, next, lineEnd);
+    const end = skipSpacesBack(text, start, lineEnd);
+    next = lineEnd + (text[lineEnd] === '\r' && text[lineEnd + 1] === '\n' ? 2 : 1);
     if (start === end || text[start] === ';' || text[start] === '#') continue;
+    if (++kept > MAX_LINES) return { sections, unread: { start, end } };
 
-    const close = text[start] === '[' ? whole.start + whole.text.lastIndexOf(']') : -1;
+    const close = text[start] === '[' ? start + text.slice(start, end).lastIndexOf(']') : -1;
     if (close > start) {
       const nameStart = skipSpaces(text, start + 1, close);
       const name = tokenAt(piece(nameStart, skipSpacesBack(text, nameStart, close)), nameStart);
@@ -83,17 +104,17 @@ export function readSections(text: string, from: number): Section[] {
       continue;
     }
 
-    const equals = whole.text.indexOf('=');
-    const hasEquals = equals >= 0;
-    const name = piece(start, hasEquals ? skipSpacesBack(text, start, whole.start + equals) : end);
-    const writtenStart = hasEquals ? skipSpaces(text, whole.start + equals + 1, end) : end;
+    const equals = nextEquals(start);
+    const hasEquals = equals < end;
+    const name = piece(start, hasEquals ? skipSpacesBack(text, start, equals) : end);
+    const writtenStart = hasEquals ? skipSpaces(text, equals + 1, end) : end;
     const written = piece(writtenStart, end);
     const quoted = written !== '' && isQuoted(written);
     const value = quoted ? written.slice(1, -1) : written;
     entries.push({ start, end, line, name, hasEquals, writtenStart, value, valueStart: writtenStart + Number(quoted) });
     section.end = end;
   }
-  return sections;
+  return { sections, unread: undefined };
 }
 
 export function nameOf({ name, start }: Entry): Token {
