@@ -1,7 +1,7 @@
 import { lineEndOf } from '../../model/lines';
 import { countOf, type Fix, type Problem } from '../../model/problem';
 import { replace, type Edit } from '../../model/text';
-import { CTRL_Z, isUtf16, type ConfigFile } from './file';
+import { CTRL_Z, isUtf16, LONE_CR, type ConfigFile } from './file';
 import { hasError, isEmpty, type Line } from './line';
 
 const CODE = 'unreadable-encoding';
@@ -12,8 +12,10 @@ const RESAVE: Fix = {
   safe: true,
 };
 
-function replaceEvery(text: string, pattern: RegExp, by: string): Edit[] {
-  return Array.from(text.matchAll(pattern), ({ index }) => replace({ start: index, end: index + 1 }, by));
+function replaceEvery(text: string, pattern: RegExp | string, by: string): Edit[] {
+  return Array.from(text.matchAll(new RegExp(pattern, 'g')), ({ index }) =>
+    replace({ start: index, end: index + 1 }, by),
+  );
 }
 
 function markProblem({ source }: ConfigFile, first: Line): Problem {
@@ -27,11 +29,12 @@ function markProblem({ source }: ConfigFile, first: Line): Problem {
   return { span: first, severity: 'error', code: CODE, message, fixes: () => [fix] };
 }
 
-function lineEndProblems({ source: { text }, runs }: ConfigFile): Problem[] {
+function lineEndProblems({ source: { text, saved }, runs }: ConfigFile): Problem[] {
   let fix: Fix | undefined;
   const makeFix = (): Fix => {
-    const edits = replaceEvery(text, /\r(?!\n)/g, text.includes('\n') ? lineEndOf(text) : '\r\n');
-    return edits.length > 0 ? { title: 'Use line ends that DDrawCompat reads', edits, safe: true } : RESAVE;
+    const edits = replaceEvery(text, LONE_CR, text.includes('\n') ? lineEndOf(text) : '\r\n');
+    const onDisk = saved !== undefined && LONE_CR.test(saved.text);
+    return onDisk ? { ...RESAVE, edits } : { title: 'Use line ends that DDrawCompat reads', edits, safe: true };
   };
   return runs.map(({ first, count, logsError }) => ({
     span: first,
@@ -46,7 +49,7 @@ function stopProblem({ source, lines }: ConfigFile, stop: number): Problem {
   const lost = source.text.slice(stop).replaceAll(CTRL_Z, '').trim() !== '';
   const removal: Fix = {
     title: 'Remove the Ctrl-Z',
-    edits: replaceEvery(source.text, new RegExp(CTRL_Z, 'g'), ''),
+    edits: replaceEvery(source.text, CTRL_Z, ''),
     safe: true,
   };
   // An edit that brings errors to light is never offered, but saving the file anew is.

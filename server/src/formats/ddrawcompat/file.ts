@@ -5,7 +5,7 @@ import type { Dialect } from './kinds';
 import { hasError, isAssignment, readLine, type Assignment, type Line } from './line';
 
 export const CTRL_Z = '\x1a';
-const LONE_CR = /\r(?!\n)/;
+export const LONE_CR = /\r(?!\n)/;
 
 /** Lines that an editor shows apart and the tool reads as one, because only a CR parts them. */
 export interface Run {

@@ -9,7 +9,7 @@ import { FOREIGN_KEYS, settingIn, settingsOf, type ForeignKey } from './schema';
 import { slipOf } from './slips';
 
 /** Mistakes on one line that one fix will mend. */
-const MOST_STEPS = 4;
+const MOST_STEPS = 6;
 const LONGEST_MENDED = 1000;
 
 const namesByRelease = new Map<string, readonly string[]>();
