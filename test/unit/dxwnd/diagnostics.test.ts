@@ -36,13 +36,13 @@ describe('lines below a clean target', () => {
     ['flag20=1', 'hint leftover-keys flag20', []],
     ['path256=a.exe', 'warning hidden-target path256', []],
     ['NOBANNER=1', 'warning unknown-setting NOBANNER', ['flagg0=67108864\n;NOBANNER=1']],
-    ['just words', 'warning invalid-line just words', ['; just words']],
+    ['just words', 'warning missing-equals just words', ['; just words']],
     ['sizx0=1\nSIZX0=2', 'warning duplicate-setting SIZX0', [';sizx0=1\nSIZX0=2', 'sizx0=1\n;SIZX0=2']],
     ['[windwo]', 'warning unknown-section windwo', ['[window]']],
-    ['[window', 'warning invalid-line [window', ['[window]']],
+    ['[window', 'warning invalid-header [window', ['[window]']],
     ['[window]\nexpert=yes', 'warning invalid-value yes', ['[window]\nexpert=1']],
-    ['expert=1\n[window]\n', 'warning misplaced-setting expert', ['[window]\nexpert=1\n']],
-    ['[stamp]\nsizx0=1\n', 'warning misplaced-setting sizx0', ['sizx0=1\n[stamp]\n']],
+    ['expert=1\n[window]\n', 'warning wrong-section expert', ['[window]\nexpert=1\n']],
+    ['[stamp]\nsizx0=1\n', 'warning wrong-section sizx0', ['sizx0=1\n[stamp]\n']],
     ['[window]\n[target]\nsizx0=1\n', 'warning duplicate-section [target]', ['sizx0=1\n[window]\n']],
     ['[target]\npath0=b.exe\n', 'warning duplicate-section [target]', []],
     ['flagm0=12', 'warning conflicting-flags 12', ['flagm0=4', 'flagm0=8']],
@@ -102,7 +102,7 @@ describe('targets', () => {
 
   it('reports keys before the first header once', () => {
     const file = ini('title0=A\npath0=a.exe\n');
-    expect(file.codes()).toEqual(['misplaced-setting', 'no-target']);
+    expect(file.codes()).toEqual(['wrong-section', 'no-target']);
     expect(file.fixes()[0].result).toBe('[target]\ntitle0=A\npath0=a.exe\n');
   });
 

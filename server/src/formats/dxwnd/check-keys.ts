@@ -65,7 +65,7 @@ function misplaced(profile: Profile, entry: Entry, known: KnownSection, key: Key
   return {
     span: nameOf(entry),
     severity: 'warning',
-    code: 'misplaced-setting',
+    code: 'wrong-section',
     message: `${quote(entry.name)} belongs in [${key.section}]. DxWnd does not look for it in [${known.name}].`,
     fixes: () => (block?.entries[key.place] ? [] : [move()]),
   };

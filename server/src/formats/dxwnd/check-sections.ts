@@ -11,13 +11,19 @@ const SECTION_NAMES = SECTIONS.map(({ name }) => name);
 
 /** A line that is neither a header nor a key with a value. */
 export function invalidLine(entry: Entry): Problem {
-  const base = { span: entry, severity: 'warning', code: 'invalid-line' } as const;
+  const base = { span: entry, severity: 'warning' } as const;
   if (!entry.name.startsWith('[')) {
     const message = 'This line is not of the form key=value, so it sets nothing. A comment starts with a semicolon.';
-    return { ...base, message, fixes: () => [{ title: 'Turn into a comment', edits: [insert(entry.start, '; ')] }] };
+    return {
+      ...base,
+      code: 'missing-equals',
+      message,
+      fixes: () => [{ title: 'Turn into a comment', edits: [insert(entry.start, '; ')] }],
+    };
   }
   return {
     ...base,
+    code: 'invalid-header',
     message: 'Without its closing bracket this is no header, so the keys below it are not in that section.',
     fixes: () => {
       const safe = findSection(entry.name.slice(1).trim()) !== undefined;
@@ -40,7 +46,7 @@ function beforeAnySection({ source: { text }, open }: Profile, entries: readonly
   return {
     span: first,
     severity: 'warning',
-    code: 'misplaced-setting',
+    code: 'wrong-section',
     message: `DxWnd reads nothing before the first section header, so it skips ${countOf(entries.length, 'line')} here.`,
     fixes: () => (open.has(TARGET) || !entries.some(({ name }) => /^path\d+$/i.test(name)) ? [] : [addHeader()]),
   };

@@ -93,7 +93,8 @@ export function effectiveOf(profile: Profile, { exe }: Context): Effective {
   return {
     release: VERSION,
     exe,
-    executables: [...new Set(loaded.map((target) => programOf(profile, target)).filter(Boolean))],
+    // The targets are the choice here. Listing their programs would make editors ask for one.
+    executables: [],
     files: [
       {
         layer: kind,

@@ -1,17 +1,17 @@
 import type { OutlineNode } from '../../model/format';
+import { shorten } from '../../model/problem';
 import { indexIn, indexStart, PATH, TARGET, TITLE } from './keys';
 import type { Profile, Target } from './profile';
 import { nameOf, valueOf, type Entry, type Section } from './syntax';
 
 const LONGEST_TEXT = 100;
-const shortened = (text: string): string => text.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, '');
 
 function entryNodes(entries: readonly Entry[]): OutlineNode[] {
   return entries
     .filter(({ hasEquals }) => hasEquals)
     .map((entry) => ({
-      name: shortened(entry.name),
-      detail: shortened(entry.value),
+      name: shorten(entry.name, LONGEST_TEXT),
+      detail: shorten(entry.value, LONGEST_TEXT),
       kind: 'setting',
       span: entry,
       nameSpan: nameOf(entry),
@@ -44,7 +44,7 @@ function targetNode({ loaded }: Profile, { target, entries }: Run): OutlineNode[
   if (!target || !anchor || !first || !last || !entries.includes(anchor)) return [];
   return [
     {
-      name: named ? shortened(named.value) : `Target ${target.index}`,
+      name: named ? shorten(named.value, LONGEST_TEXT) : `Target ${target.index}`,
       detail: `target ${target.index}${loaded[target.index] ? '' : ', not loaded'}`,
       kind: 'section',
       span: { start: first.start, end: last.end },
@@ -64,7 +64,7 @@ export function outlineOf(profile: Profile): OutlineNode[] {
     if (!header) return [];
     return [
       {
-        name: `[${shortened(name.text)}]`,
+        name: `[${shorten(name.text, LONGEST_TEXT)}]`,
         kind: 'section',
         span: section,
         nameSpan: header,
