@@ -58,15 +58,11 @@ export function actions(evaluation: Evaluation, reading: Reading, offset: number
   ];
 }
 
-/** Stands for the placeholder while an edit is made, since no line can hold it. */
-const SLOT = '\n\n\n\n';
+/** Stands for the placeholder while an edit is made. */
+const SLOT = '\0';
 
 function withPlaceholder({ start, end, text }: Edit, placeholder: string): Insertion {
-  const at = text.lastIndexOf('= ' + SLOT) >= 0 ? text.lastIndexOf('= ' + SLOT) + 2 : text.indexOf(SLOT);
-  return {
-    span: { start, end },
-    snippet: escapeSnippet(text.slice(0, at)) + placeholder + escapeSnippet(text.slice(at + SLOT.length)),
-  };
+  return { span: { start, end }, snippet: text.split(SLOT).map(escapeSnippet).join(placeholder) };
 }
 
 /** The value that is there, or else the default, comes first, so accepting the snippet as it is changes nothing. */

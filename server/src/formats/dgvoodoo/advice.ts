@@ -12,6 +12,8 @@ import { knowsSetting } from './versions';
 
 const wholeEntry = ({ name, value }: Entry): Span => ({ start: name.start, end: value.end });
 
+const keyOf = ({ conf }: Reading, entry: Entry): string => conf.settings.get(entry)?.key ?? entry.name.text;
+
 function valueOf(reading: Reading, name: string): string {
   const setting = settingNamed(name);
   return setting ? writtenValue(reading, setting) : '';
@@ -52,9 +54,9 @@ function needFaults(reading: Reading, setting: Setting, { entry }: Assignment): 
       cost: 'nothing',
       severity: 'hint',
       faded: !need.directXOnly,
-      cause: `${entry.name.text} ${scope} while ${other.key} is ${writtenValue(reading, other)}. ${need.reason}`,
+      cause: `${keyOf(reading, entry)} ${scope} while ${other.key} is ${writtenValue(reading, other)}. ${need.reason}`,
       related: line ? [{ path: '', line, message: `${other.key} is set here` }] : undefined,
-      fixes: () => setFix(reading, condition.setting, condition.is?.[0]),
+      fixes: () => setFix(reading, condition.setting, condition.suggest ?? condition.is?.[0]),
     },
   ];
 }
@@ -85,7 +87,7 @@ function idleKeyFaults(reading: Reading, setting: Setting, entry: Entry): Fault[
   }
   const winner = assignments.get(successorOf(setting) ?? setting)?.entry;
   if (!winner || winner === entry) return [];
-  const cause = `${winner.name.text} on line ${winner.lineNumber} sets the same thing, and the later key wins.`;
+  const cause = `${keyOf(reading, winner)} on line ${winner.lineNumber} sets the same thing, and the later key wins.`;
   return [{ ...idle, severity: 'information', code: 'overridden', cause, fixes: () => [remove] }];
 }
 
@@ -122,6 +124,7 @@ function emptyListFaults(reading: Reading): Fault[] {
       span: own.entry.value,
       code: 'no-resolutions',
       cost: 'nothing',
+      severity: 'information',
       cause: 'The default resolutions are hidden and ExtraEnumeratedResolutions is empty, so the game is offered none.',
       fixes: () => setFix(reading, 'DirectXExt.ExtraEnumeratedResolutions', 'max'),
     },

@@ -5,7 +5,15 @@ import { isGlobal, sectionsSpeltLike, type Conf } from './conf';
 import { antiquated, modernized } from './convert';
 import type { Fault } from './fault';
 import { addition, additionAtTop, commentOf, commentOut, commentOutFix, removal, rename, setValue } from './rewrite';
-import { sectionNamed, SECTIONS, SETTINGS, settingsKeyed, successorOf, type Setting } from './schema';
+import {
+  sectionNamed,
+  SECTIONS,
+  SETTINGS,
+  settingsAlsoCalled,
+  settingsKeyed,
+  successorOf,
+  type Setting,
+} from './schema';
 import { falseCommentFault } from './syntax-faults';
 import type { Block, Entry } from './syntax';
 import { upgradeFixes, type Reader } from './value-fixes';
@@ -23,11 +31,7 @@ export interface Intent {
 export function intentOf({ conf, dialect }: Reader, { name, block }: Entry): Intent {
   const section = conf.sections.get(block)?.name ?? '';
   const exact = settingsKeyed(name.text);
-  const lower = lowerAscii(name.text);
-  const aliased =
-    exact.length > 0
-      ? exact
-      : SETTINGS.filter(({ otherNames }) => otherNames?.some((other) => other.toLowerCase() === lower));
+  const aliased = exact.length > 0 ? exact : settingsAlsoCalled(name.text);
   const spelt = aliased.length > 0 ? [] : closest(name.text, KEYS);
   const all = [...aliased, ...spelt.flatMap(settingsKeyed)];
   const known = all.filter((setting) => knowsSetting(dialect, setting));

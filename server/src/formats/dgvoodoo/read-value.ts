@@ -77,7 +77,8 @@ function readPooled(reader: Reader, pooled: Pooled, first: Entry | undefined): V
 }
 
 /** The items as they would be if `#` and `//` started comments. */
-function withoutFalseComments(items: readonly Item[]): Item[] {
+function withoutFalseComments(entries: readonly Entry[]): Item[] {
+  const items = entries.flatMap((entry) => (entry.broken && !entry.brokenByComment ? [] : entry.items));
   return items.flatMap((item) => {
     const mark = item.entry.falseComment?.start ?? Infinity;
     if (item.end <= mark) return item;
@@ -91,7 +92,8 @@ export function readValue(reader: Reader, setting: Setting, entries: readonly En
   const pooled = pool(setting, items, reader.dialect);
   const value = readPooled(reader, pooled, first);
   const commented = entries.filter(({ falseComment, broken }) => falseComment && !broken);
-  if (commented.length === 0) {
+  const brokenByComment = entries.some((entry) => entry.brokenByComment);
+  if (commented.length === 0 && !brokenByComment) {
     const mayRepeat = value.faults.length === 0 && (entries.length > 1 || items.length > 1);
     return mayRepeat ? { ...value, faults: idleRepeats(reader, pooled, entries) } : value;
   }
@@ -100,8 +102,10 @@ export function readValue(reader: Reader, setting: Setting, entries: readonly En
   const marks = commented.flatMap(({ falseComment, line }) =>
     falseComment ? falseCommentFault(falseComment, line, cost) : [],
   );
-  const rest = readPooled(reader, pool(setting, withoutFalseComments(items), reader.dialect), first).faults;
+  const rest = readPooled(reader, pool(setting, withoutFalseComments(entries), reader.dialect), first).faults;
   // A fix for the value alone could swallow the comment.
-  const others = rest.flatMap((fault) => (cost === 'file' || !isFatal(fault) ? { ...fault, fixes: undefined } : []));
+  const others = rest.flatMap((fault) =>
+    cost === 'file' || brokenByComment || !isFatal(fault) ? { ...fault, fixes: undefined } : [],
+  );
   return { ...value, faults: [...marks, ...others] };
 }

@@ -34,6 +34,7 @@ export interface Condition {
   readonly setting: string;
   readonly is?: readonly string[];
   readonly isNot?: readonly string[];
+  readonly suggest?: string;
 }
 
 export interface Need {
@@ -125,19 +126,20 @@ export function settingsOf(section: Section): Setting[] {
   return SETTINGS.filter((setting) => setting.section === section.name);
 }
 
-let byKey: Map<string, Setting[]> | undefined;
-
-/** The settings with this key, in any section. */
-export function settingsKeyed(key: string): readonly Setting[] {
-  if (!byKey) {
-    byKey = new Map();
-    for (const setting of SETTINGS) {
-      const lower = setting.key.toLowerCase();
-      byKey.set(lower, [...(byKey.get(lower) ?? []), setting]);
+/** Finds settings by any of their names. Only faulty files need it, so it is built on first use. */
+function indexBy(namesOf: (setting: Setting) => readonly string[]): (name: string) => readonly Setting[] {
+  const index = new Map<string, Setting[]>();
+  return (name) => {
+    for (const setting of index.size === 0 ? SETTINGS : []) {
+      for (const key of namesOf(setting).map(lowerAscii)) index.set(key, [...(index.get(key) ?? []), setting]);
     }
-  }
-  return byKey.get(lowerAscii(key)) ?? [];
+    return index.get(lowerAscii(name)) ?? [];
+  };
 }
+
+export const settingsKeyed = indexBy(({ key }) => [key]);
+export const settingsAlsoCalled = indexBy(({ otherNames = [] }) => otherNames);
+export const settingsTaking = indexBy(({ words = [] }) => words.map(({ word }) => word));
 
 export function wordNamed({ words }: Setting, text: string): Word | undefined {
   const wanted = lowerAscii(text);

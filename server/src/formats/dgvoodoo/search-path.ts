@@ -42,7 +42,13 @@ function findGame(files: Files, folder: string, name: string): string | undefine
 function exeFolderOf(folder: string, { files, exe }: Context, { games, dlls }: Installation): string {
   const { paths } = files;
   const parent = paths.dirname(folder);
-  if (exe && /[\\/]/.test(exe)) return paths.dirname(paths.resolve(folder, exe.replaceAll('\\', paths.sep)));
+  if (exe && /[\\/]/.test(exe)) {
+    // On a command line, a relative path may start at the working folder.
+    const typed = exe.replaceAll('\\', paths.sep);
+    const [beside, working] = [paths.resolve(folder, typed), paths.resolve(typed)];
+    const exists = (path: string): boolean => findGame(files, paths.dirname(path), paths.basename(path)) !== undefined;
+    return paths.dirname(!exists(beside) && exists(working) ? working : beside);
+  }
   if (exe) return !findGame(files, folder, exe) && findGame(files, parent, exe) ? parent : folder;
   return games.length === 0 && dlls.length > 0 && gamesIn(files, parent).length > 0 ? parent : folder;
 }

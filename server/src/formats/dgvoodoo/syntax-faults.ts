@@ -155,9 +155,17 @@ export function falseCommentFault(mark: Token, line: Token, cost: Cost): Fault {
 }
 
 function falseCommentIn({ kind, token, entry }: Flaw): Token | undefined {
-  if (entry) return entry.falseComment && entry.falseComment.start <= token.start ? entry.falseComment : undefined;
+  if (entry) return entry.brokenByComment ? entry.falseComment : undefined;
   const mark = kind === 'missing-equals' && /^(#|\/\/)/.exec(token.text);
   return mark ? slice(token, 0, mark[0].length) : undefined;
+}
+
+/** dgVoodoo skips a quoted key, and then stumbles over its value. */
+function quotedKeyFixes(line: Token): Fix[] {
+  const content = trim(slice(line, 0, LONGEST_MENDED));
+  const [quoted, key = ''] = /^"(\w+)"(?= ?=|[ \t])/.exec(content.text) ?? [];
+  if (!quoted || !isKey(key)) return [];
+  return [{ title: 'Remove the quotes', edits: [replace(slice(content, 0, quoted.length), key)], safe: true }];
 }
 
 export function syntaxFault(flaw: Flaw, conf: Conf): Fault {
@@ -171,7 +179,10 @@ export function syntaxFault(flaw: Flaw, conf: Conf): Fault {
     cost: kind === 'skipped' ? 'nothing' : kind === 'final-header' ? 'crash' : 'file',
     cause: explanation.cause(flaw),
     fixes() {
-      const fixes = explanation.fixes?.(flaw, conf) ?? [];
+      const fixes = [
+        ...(entry || kind.endsWith('header') ? [] : quotedKeyFixes(line)),
+        ...(explanation.fixes?.(flaw, conf) ?? []),
+      ];
       if (kind.endsWith('header') || fixes.some(({ safe }) => safe)) return fixes;
       return [...fixes, commentOutFix(entry?.name.start ?? token.start)];
     },

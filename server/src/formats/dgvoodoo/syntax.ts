@@ -25,6 +25,8 @@ export interface Entry {
   broken: boolean;
   /** The first `#` or `//`, which dgVoodoo takes for ordinary text. */
   falseComment: Token | undefined;
+  /** The flaw lies in the false comment, so the items before that are sound. */
+  brokenByComment: boolean;
 }
 
 export interface Header extends Span {
@@ -192,11 +194,14 @@ function readEntry(scanner: Scanner, block: Block, lineNumber: number, flaws: Fl
     items: [],
     broken: false,
     falseComment: undefined,
+    brokenByComment: false,
   };
   // What follows a line's first flaw is mostly its echo.
   const report: Report = (kind, token) => {
-    if (!entry.broken) flaws.push({ kind, token, line, block, entry });
+    if (entry.broken) return;
+    flaws.push({ kind, token, line, block, entry });
     entry.broken = true;
+    entry.brokenByComment = entry.falseComment !== undefined && entry.falseComment.start <= token.start;
   };
   if (/^(#|\/\/)/.test(name.text)) noteFalseComment(entry, name);
   if (nameFlaw) report(nameFlaw, name);

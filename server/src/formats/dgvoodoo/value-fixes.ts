@@ -1,12 +1,12 @@
 import type { Fix } from '../../model/problem';
-import { lowerAscii, replace, type Edit, type Token } from '../../model/text';
+import { lowerAscii, replace, type Edit } from '../../model/text';
 import { closest, isEvident } from '../../values/spelling';
 import type { Conf } from './conf';
 import type { Converter } from './convert';
 import { evident, perhaps, usualWords, type Guess, type ItemFault } from './kinds/kind';
 import { KINDS } from './kinds/kinds';
 import { assignment, commentOut, itemRemoval, removal, rename, setValue } from './rewrite';
-import { lookUp, nameOf, SETTINGS, wordNamed, type Setting } from './schema';
+import { lookUp, nameOf, settingsTaking, wordNamed, type Setting } from './schema';
 import type { Entry, Item } from './syntax';
 import { formatOf, isTooNew, knowsSetting, wordsIn, type Dialect } from './versions';
 
@@ -37,7 +37,9 @@ function guessesFor(typed: string, setting: Setting, dialect: Dialect): readonly
   if (mended.length > 0) return mended;
   const words = wordsIn(dialect, setting).map(({ word }) => word);
   const matches = wordNamed(setting, text) ? [] : closest(text, words).slice(0, MOST_CHOICES);
-  if (matches.length > 0) return matches.map((match) => ({ text: match, safe: isEvident(text, matches) }));
+  // A real word of another key, such as trilinear, is no misspelling of bilinear.
+  const safe = isEvident(text, matches) && settingsTaking(text).length === 0;
+  if (matches.length > 0) return matches.map((match) => ({ text: match, safe }));
   return text !== lower && !text.includes(' ') ? evident(text) : [];
 }
 
@@ -51,25 +53,15 @@ export function wholeValueFixes({ conf, dialect }: Reader, setting: Setting, ent
   return guesses.map((guess) => changeFix(guess, setValue(conf, entry, guess.text), guesses.length === 1));
 }
 
-function itemFixes(setting: Setting, item: Item, typed: Token, dialect: Dialect): Fix[] {
-  const guesses = guessesFor(typed.text, setting, dialect);
+function itemFixes({ conf, dialect }: Reader, setting: Setting, item: Item): Fix[] {
+  const guesses = guessesFor(conf.text.slice(item.start, item.end), setting, dialect);
   const editOf = (text: string): Edit => (text === '' ? itemRemoval(item) : replace(item, text));
   return guesses.map((guess) => changeFix(guess, editOf(guess.text), guesses.length === 1));
 }
 
-let settingsByWord: Map<string, Setting[]> | undefined;
-
 /** The other keys that take this word, unless it is too common to point anywhere. */
 export function ownersOf(text: string, setting: Setting, dialect: Dialect): Setting[] {
-  if (!settingsByWord) {
-    settingsByWord = new Map();
-    for (const owner of SETTINGS) {
-      for (const { word } of owner.words ?? []) {
-        settingsByWord.set(word.toLowerCase(), [...(settingsByWord.get(word.toLowerCase()) ?? []), owner]);
-      }
-    }
-  }
-  const all = settingsByWord.get(lowerAscii(text)) ?? [];
+  const all = settingsTaking(text);
   if (
     all.length > MOST_OWNERS ||
     all.includes(setting) ||
@@ -122,10 +114,11 @@ export function valueFixes(reader: Reader, setting: Setting, fault: ItemFault): 
     const alias = wordsIn(dialect, setting).find(({ printed }) => printed === word);
     const respelt = alias && changeFix({ text: alias.word, safe: true }, replace(item, alias.word), true);
     const mended = wordNamed(setting, word) ? [] : wholeValueFixes(reader, setting, entry);
-    return [...(respelt ? [respelt] : mended), ...upgradeFixes(reader, needsVersion)];
+    const others = mended.map((fix) => ({ ...fix, safe: false, preferred: false }));
+    return [...(respelt ? [respelt] : []), ...upgradeFixes(reader, needsVersion), ...others];
   }
   const whole = list ? [] : wholeValueFixes(reader, setting, entry);
-  const mended = whole.length > 0 || item.name ? whole : itemFixes(setting, item, item.value, dialect);
+  const mended = whole.length > 0 || item.name ? whole : itemFixes(reader, setting, item);
   if (mended.some(({ safe }) => safe)) return mended;
   const moves = ownersOf(item.value.text, setting, dialect).map((owner) => moveWordFix(reader, setting, item, owner));
   if (mended.length + moves.length > 0) return [...mended, ...moves];

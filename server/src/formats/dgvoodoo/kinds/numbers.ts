@@ -60,7 +60,7 @@ export const integer: Kind = {
     return success(String(kept), warning(item, 'misread-value', cause));
   },
   offers: singleOffers,
-  mend(text, { unit = 'x', limits, advice, hex: isHex }) {
+  mend(text, { unit = 'x', limits, advice, hex: isHex, default: standard }) {
     if (isHex && /^[\da-f]+h?$/.test(text) && /[a-h]/.test(text)) return evident(`0x${text.replace('h', '')}`);
     const [, digits, fraction, suffix] = /^(-?\d+)([.,]\d+)? ?([a-z%]*)$/.exec(text) ?? [];
     if (digits === undefined || text === '0x') return [];
@@ -68,7 +68,7 @@ export const integer: Kind = {
     const range = limits ?? advice;
     if (range && !isWithin(range, number)) {
       const allowed = 'oneOf' in range ? range.oneOf : [number < range.min ? range.min : range.max];
-      return perhaps(...allowed.map(String));
+      return perhaps(...new Set([...allowed.map(isHex ? hex : String), standard]));
     }
     const sameUnit = suffix === '' || unit.toLowerCase().startsWith(suffix ?? '');
     return [{ text: String(number), safe: sameUnit && !/[1-9]/.test(fraction ?? '') }];

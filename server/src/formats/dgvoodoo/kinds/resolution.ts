@@ -63,6 +63,7 @@ function readResolution(pooled: Pooled): Outcome {
     if (part && number === undefined) faults.push(badPart(part, 'a whole number'));
     return number;
   });
+  if (!item && !PARTS.some((name) => parts.has(name))) return { printed: undefined, faults };
   const side = parts.get('h') ?? parts.get('v');
   if (side && dynamic?.printed) faults.push(rejection(side, `h and v cannot be combined with ${dynamic.printed}.`));
   if (faults.some(({ cost }) => cost === 'file')) return { printed: undefined, faults };
