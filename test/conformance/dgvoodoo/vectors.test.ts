@@ -11,7 +11,7 @@ const valuesOf = (file) =>
   Object.fromEntries(Object.entries(file.effective().settings).map(([name, { value }]) => [name, value]));
 
 describe.each(vectors.map((vector) => [vector.id, vector]))('%s', (_, vector) => {
-  const { text, accepted, effective, logged, line, crash } = vector;
+  const { text, accepted, effective, logged, line, crash, advised } = vector;
   const read = (content = text) => open({ 'dgVoodoo.conf': Buffer.from(content) });
 
   it('gets the verdict and the values', () => {
@@ -22,6 +22,10 @@ describe.each(vectors.map((vector) => [vector.id, vector]))('%s', (_, vector) =>
     expect(file.codes().includes('crash')).toBe(crash ?? false);
     const complaints = file.problems().filter(({ severity }) => severity === 'error' || severity === 'warning');
     if (logged) expect(complaints).not.toEqual([]);
+    // The validator's objections to Filtering and stretched_ar_crt are false alarms.
+    const falseAlarm = 'DirectX.Filtering' in effective || effective['General.ScalingMode'] === 'stretched_ar_crt';
+    if (advised && !falseAlarm) expect(complaints).not.toEqual([]);
+    if (accepted && !advised) expect(file.codes()).not.toContain('card-limit');
     if (line) expect(complaints.map((problem) => problem.line)).toContain(line);
   });
 

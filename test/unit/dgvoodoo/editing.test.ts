@@ -106,6 +106,7 @@ describe('formatting', () => {
       '[Glide]\nVideoCard    = a\nOnboardRAM   = 8\nResolution   = 2x, refrate:60\n',
     ],
     ['[Glide]\nA="a"  ,b\n B = h: 1\n[Debug] ', '[Glide]\nA = "a" , b\n B = h: 1\n[Debug] '],
+    [' DEGEVersion=\0\n', ' DEGEVersion=\0\n'],
   ])('%j', (text, result) => expect(conf(text).formatted()).toBe(result));
 });
 

@@ -16,7 +16,8 @@ export interface Copy {
   readonly rejection: Fault | undefined;
 }
 
-const MAGIC = 'DEGE';
+/** The first bytes of a binary file. */
+export const MAGIC = 'DEGE';
 const HEADER_BYTES = 8;
 const LONGEST_MARK = 120;
 const WAY_OUT = 'For a text file, open this folder in dgVoodooCpl.exe 2.55 or later and press Apply.';

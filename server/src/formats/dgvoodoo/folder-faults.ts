@@ -57,6 +57,8 @@ function noGame(evaluation: Evaluation): Remark | undefined {
   const { installation, games, role, isUserCopy } = search;
   if (!source.path || role !== 'in place' || isUserCopy || games.length + installation.dlls.length > 0)
     return undefined;
+  // The errors of a rejected file already name the copy that applies.
+  if (evaluation.own.rejection) return undefined;
   const { fallback } = evaluation;
   // A mod's repository has no game either, and nothing to be mistaken for.
   if (!fallback && !installation.hasControlPanel) return undefined;

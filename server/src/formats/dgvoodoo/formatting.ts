@@ -1,5 +1,6 @@
 import { trim, type Edit } from '../../model/text';
 import type { Conf } from './conf';
+import { MAGIC } from './copy';
 import type { Entry, Header } from './syntax';
 
 /** Longer names are no keys, and must not push a whole section to the right. */
@@ -50,8 +51,11 @@ function headerEdits(text: string, { start, end, name, line }: Header): Edit[] {
 /** Lines with a flaw or a false comment stay as they are, since blanks may be what is wrong with them. */
 export function formatting({ text, blocks, flaws }: Conf): Edit[] {
   const flawed = new Set(flaws.map(({ line }) => line));
+  // Without its indentation, a name could become the mark of a binary file.
+  const isSound = ({ line, name, falseComment }: Entry): boolean =>
+    !flawed.has(line) && !falseComment && !name.text.startsWith(MAGIC);
   return blocks.flatMap(({ header, entries }, index) => {
-    const sound = entries.filter(({ line, falseComment }) => !flawed.has(line) && !falseComment);
+    const sound = entries.filter(isSound);
     const column = alignment(sound.filter(isAlignable));
     const alone = header && !flawed.has(header.line) && blocks[index - 1]?.header?.line !== header.line;
     return [...(alone ? headerEdits(text, header) : []), ...sound.flatMap((entry) => entryEdits(text, entry, column))];

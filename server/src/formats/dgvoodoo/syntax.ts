@@ -1,5 +1,6 @@
 import { splitLines } from '../../model/lines';
 import { isBlank, slice, trim, type Span, type Token } from '../../model/text';
+import { Scanner } from './scanner';
 
 /** A value, or with `name` a subproperty such as `refrate:60`. The span includes quotes; `value` does not. */
 export interface Item extends Span {
@@ -78,40 +79,6 @@ const HEADER_INSIDE = /[^\];]*\]*/y;
 const BEFORE_COMMENT = /[^;]*/y;
 const COMMAS = /[, \t]*/y;
 const EQUALS_SIGNS = /[= \t]*/y;
-
-/** Walks along one line. Indexes count from the line's start. */
-class Scanner {
-  at = 0;
-
-  constructor(readonly line: Token) {}
-
-  get next(): string | undefined {
-    return this.line.text[this.at];
-  }
-
-  /** Skips blanks, and tells whether anything but a comment is left. */
-  hasMore(): boolean {
-    while (isBlank(this.next)) this.at++;
-    return this.next !== undefined && this.next !== ';';
-  }
-
-  take(pattern: RegExp): Token {
-    pattern.lastIndex = this.at;
-    pattern.test(this.line.text);
-    return this.takeUpTo(pattern.lastIndex);
-  }
-
-  takeUpTo(end: number): Token {
-    const token = slice(this.line, this.at, end);
-    this.at = end;
-    return token;
-  }
-
-  /** What lies between an offset in the file and the scanner. */
-  since(start: number): Token {
-    return trim(slice(this.line, start - this.line.start, this.at));
-  }
-}
 
 type Report = (kind: FlawKind, token: Token) => void;
 
