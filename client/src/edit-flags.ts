@@ -19,7 +19,7 @@ export async function editFlags({ ask, client }: Server): Promise<void> {
       picked: on,
     }));
   const chosen = await window.showQuickPick(items, {
-    title: `Flags of ${checklist.title}`,
+    title: checklist.title,
     placeHolder: 'Search by name, tab, label or description',
     canPickMany: true,
     matchOnDescription: true,

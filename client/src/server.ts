@@ -34,6 +34,16 @@ function inAnyCase(pattern: string): string {
   return pattern.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 }
 
+/** The server works on the bytes on disk: unsaved edits must be there first, and the editor must read the result. */
+async function changeOnDisk(uri: Uri, change: () => unknown): Promise<void> {
+  const { document } = await window.showTextDocument(uri);
+  if (document.isDirty && !(await document.save())) throw new Error('Save the file first.');
+  await change();
+  // Reverting would drop anything typed meanwhile.
+  const untouched = !document.isDirty && window.activeTextEditor?.document === document;
+  if (untouched) await commands.executeCommand('workbench.action.files.revert');
+}
+
 export function createServer(context: ExtensionContext): Server {
   const { contributes, servedPatterns } = context.extension.packageJSON as Manifest;
   const selector = [
@@ -53,13 +63,8 @@ export function createServer(context: ExtensionContext): Server {
         editor: { extension: true, trusted: workspace.isTrusted },
       }),
       middleware: {
-        async executeCommand(command, args, next): Promise<unknown> {
-          // The server works on the bytes on disk, so unsaved edits must be there first.
-          const uri = command === CHANGE_FILE_COMMAND ? Uri.parse(String(args[0])).toString() : undefined;
-          const document = workspace.textDocuments.find((open) => open.uri.toString() === uri);
-          if (document?.isDirty && !(await document.save())) return window.showErrorMessage('Save the file first.');
-          return next(command, args);
-        },
+        executeCommand: (command, args, next): unknown =>
+          command === CHANGE_FILE_COMMAND ? changeOnDisk(Uri.parse(String(args[0])), () => next(command, args)) : next(command, args),
       },
     },
   );

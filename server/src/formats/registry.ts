@@ -26,7 +26,7 @@ export const LANGUAGES: readonly Language[] = [
     format: () => ddrawcompatLog,
   },
   { id: 'dgvoodoo', tool: 'dgVoodoo', names: /^dgvoodoo(.*\.conf(\.txt)?|2?\.ini)$/i, format: () => dgvoodoo },
-  { id: 'dxwnd', tool: 'DxWnd', names: /^dxwnd\.ini$|\.dxw$/i, format: () => dxwnd },
+  { id: 'dxwnd', tool: 'DxWnd', names: /(^|\.)dxwnd\.ini$|\.dxw$/i, format: () => dxwnd },
   {
     id: 'locale-emulator',
     tool: 'Locale Emulator',

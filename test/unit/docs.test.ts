@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { referencePages } from '../../scripts/reference';
+import { LANGUAGES, languageOf, TOOLS } from '../../server/src/formats/registry';
+
+test.each([...referencePages('.')])('%s is current (npm run docs)', (path, text) => {
+  expect(readFileSync(path, 'utf8')).toBe(text);
+});
+
+test.each(TOOLS)('the manifest offers the releases of $tool', ({ id, format }) => {
+  const { releases } = format();
+  const setting = manifest.contributes.configuration.properties[`compatConfig.${id}.release`];
+  expect(setting?.enum).toEqual(releases && ['auto', ...releases.toReversed()]);
+});
+
+test('the server knows every file that the extension claims', () => {
+  const claimed = manifest.contributes.languages.filter(({ id }) => LANGUAGES.some((language) => language.id === id));
+  for (const { id, filenamePatterns } of claimed) {
+    for (const pattern of filenamePatterns) expect(languageOf(pattern.replace('*', '-x'))?.id, pattern).toBe(id);
+  }
+  for (const pattern of manifest.servedPatterns) expect(languageOf(pattern.replace('*', 'x')), pattern).toBeDefined();
+});
