@@ -1,4 +1,5 @@
 import {
+  commands,
   languages,
   Uri,
   window,

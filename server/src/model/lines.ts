@@ -1,14 +1,14 @@
 import { insert, tokenAt, type Edit, type Span, type Token } from './text';
 
 /** The lines as an editor shows them (LF, CRLF and CR all end one), without their line ends. */
-export function splitLines(text: string, from = 0): Token[] {
+export function splitLines(text: string, from = 0, most = Infinity): Token[] {
   const lines: Token[] = [];
   let start = from;
   let lf = text.indexOf('\n', start);
   let cr = text.indexOf('\r', start);
   while (lf >= 0 || cr >= 0) {
     const end = cr >= 0 && (lf < 0 || cr < lf) ? cr : lf;
-    lines.push({ text: text.slice(start, end), start, end });
+    if (lines.push({ text: text.slice(start, end), start, end }) >= most) return lines;
     start = end + (end === cr && lf === cr + 1 ? 2 : 1);
     if (lf >= 0 && lf < start) lf = text.indexOf('\n', start);
     if (cr >= 0 && cr < start) cr = text.indexOf('\r', start);

@@ -5,10 +5,11 @@ import { accepted, changeTo, rejected, typedAt, type Fault, type Parsed, type Va
 
 export const NONE: Word = { name: 'none', description: 'An empty list. It must stand alone.' };
 
-/** An item, and the text that goes when it is removed from its list. */
+/** More faults than this in one list are not kept, since no more would be shown. */
+const MOST_FAULTS = 1000;
+
 export interface Item extends Parsed {
   readonly token: Token;
-  readonly removal: (title: string, safe: boolean) => Fix;
 }
 
 export function itemTokens(list: Token): Token[] {
@@ -24,34 +25,42 @@ function withCommaFix(item: ValueKind, token: Token, fault: Fault): Fault {
   return { ...fault, fixes };
 }
 
-export function parseItems(item: ValueKind, list: Token): Item[] {
-  const parts = split(list, ',');
-  const tokens = parts.map(trim);
-  return tokens.map((token, index) => {
-    const [before, after] = [tokens[index - 1], tokens[index + 1]];
-    const gone = before
-      ? { start: before.end, end: token.end }
-      : { start: token.start, end: after?.start ?? token.end };
-    const removal = (title: string, safe: boolean): Fix => ({ title, edits: [replace(gone, '')], safe });
-    if (token.text !== '' || tokens.length === 1) {
-      const { printed, faults } = item.parse(token);
-      return { token, removal, printed, faults: faults.map((fault) => withCommaFix(item, token, fault)) };
-    }
-    const at = (parts[Math.max(0, index - 1)]?.end ?? list.start) - list.start;
-    const stray = rejected(slice(list, at, at + 1), 'stray-comma', 'This comma makes an empty item.', () => [
-      removal('Remove the comma', true),
-    ]);
-    return { token, removal, ...stray };
-  });
+/** Removes an item together with the comma that joins it to the others. */
+export function itemRemoval(list: Token, item: Token, title: string, safe = false): Fix {
+  const before = slice(list, 0, item.start - list.start);
+  const comma = before.text.lastIndexOf(',');
+  const rest = slice(list, item.end - list.start);
+  const gone =
+    comma >= 0
+      ? { start: list.start + before.text.slice(0, comma).trimEnd().length, end: item.end }
+      : { start: item.start, end: rest.start + (/^[ \t]*,[ \t]*/.exec(rest.text)?.[0].length ?? 0) };
+  return { title, edits: [replace(gone, '')], safe };
 }
 
-export function mustStandAlone({ token, removal }: Item, consequence = ''): Parsed {
+/** One at a time, as a list can have millions. */
+function* parseItems(item: ValueKind, list: Token): Generator<Item> {
+  for (let from = 0; from <= list.text.length;) {
+    const comma = list.text.indexOf(',', from);
+    const token = trim(slice(list, from, comma < 0 ? undefined : comma));
+    if (token.text !== '' || (from === 0 && comma < 0)) {
+      const { printed, faults } = item.parse(token);
+      yield { token, printed, faults: faults.map((fault) => withCommaFix(item, token, fault)) };
+    } else {
+      const at = from === 0 ? comma : from - 1;
+      const fixes = (): Fix[] => [itemRemoval(list, token, 'Remove the comma', true)];
+      yield { token, ...rejected(slice(list, at, at + 1), 'stray-comma', 'This comma makes an empty item.', fixes) };
+    }
+    from = comma < 0 ? Infinity : comma + 1;
+  }
+}
+
+export function mustStandAlone(list: Token, { token }: Item, consequence = ''): Parsed {
   const message = `${quote(token.text)} cannot be combined with these items${consequence}.`;
-  return rejected(token, 'conflicting-items', message, () => [removal(`Remove ${quote(token.text)}`, false)]);
+  return rejected(token, 'conflicting-items', message, () => [itemRemoval(list, token, `Remove ${quote(token.text)}`)]);
 }
 
 /** Completion and hover for items between commas. `alone` are the words that are valid only as the whole list. */
-export function listFeatures(item: ValueKind, alone: readonly string[]): Omit<ValueKind, 'parse'> {
+function listFeatures(item: ValueKind, alone: readonly string[]): Omit<ValueKind, 'parse'> {
   return {
     syntax: `a list of ${item.syntax}, with commas`,
     complete(list, offset) {
@@ -72,8 +81,14 @@ export function listFeatures(item: ValueKind, alone: readonly string[]): Omit<Va
   };
 }
 
+/** Among warnings alone there is room for one more, so that an error always shows. */
+function keep(faults: Fault[], parsed: Parsed): void {
+  const room = faults.length < MOST_FAULTS || (parsed.printed === undefined && faults.length === MOST_FAULTS);
+  if (room) faults.push(...parsed.faults);
+}
+
 /** Judges an item against the items accepted before it. */
-export type ItemRule = (item: Item, earlier: readonly string[]) => Parsed;
+export type ItemRule = (item: Item, earlier: readonly string[], list: Token) => Parsed;
 
 /** A list that keeps its good items and skips the bad ones. `item` must know the word `none`. */
 export function lenientList(item: ValueKind, alone: readonly string[], rule: ItemRule = (parsed) => parsed): ValueKind {
@@ -85,8 +100,8 @@ export function lenientList(item: ValueKind, alone: readonly string[], rule: Ite
       const faults: Fault[] = [];
       for (const each of parseItems(item, list)) {
         const ends = each.printed === NONE.name;
-        const parsed = ends ? mustStandAlone(each, ', and those after it are not read') : rule(each, kept);
-        faults.push(...parsed.faults);
+        const parsed = ends ? mustStandAlone(list, each, ', and those after it are not read') : rule(each, kept, list);
+        keep(faults, parsed);
         if (ends) break;
         if (parsed.printed !== undefined) kept.push(parsed.printed);
       }
@@ -111,16 +126,20 @@ export function strictList(item: ValueKind, rules: StrictRules): ValueKind {
   return {
     ...listFeatures(item, rules.alone),
     parse(list) {
-      const items = parseItems(item, list);
-      const parsed = items.map((each) =>
-        items.length > 1 && rules.alone.includes(each.printed ?? '') ? mustStandAlone(each) : each,
-      );
-      const faults = parsed.flatMap((each) => each.faults);
-      const printed = parsed.flatMap((each) => each.printed ?? []);
+      const printed: string[] = [];
+      const faults: Fault[] = [];
+      const several = list.text.includes(',');
+      let spoiled = false;
+      for (const each of parseItems(item, list)) {
+        const parsed = several && rules.alone.includes(each.printed ?? '') ? mustStandAlone(list, each) : each;
+        keep(faults, parsed);
+        if (parsed.printed === undefined) spoiled = true;
+        else printed.push(parsed.printed);
+      }
       if (rules.absorbing && printed.includes(rules.absorbing)) {
         return { printed: rules.absorbing, faults: faults.map((fault) => ({ ...fault, severity: 'warning' })) };
       }
-      return { printed: printed.length === items.length ? rules.print(printed) : undefined, faults };
+      return { printed: spoiled ? undefined : rules.print(printed), faults };
     },
   };
 }

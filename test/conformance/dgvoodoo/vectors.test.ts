@@ -16,7 +16,8 @@ describe.each(vectors.map((vector) => [vector.id, vector]))('%s', (_, vector) =>
 
   it('gets the verdict and the values', () => {
     const file = read();
-    expect(file.errorLines().length === 0).toBe(accepted);
+    if (!accepted || !logged) expect(file.errorLines().length === 0).toBe(accepted);
+    expect(file.problems().some(({ message }) => message.includes('whole file'))).toBe(!accepted);
     expect(file.effective().files[0].state).toBe(accepted ? 'used' : 'rejected');
     expect(valuesOf(file)).toEqual({ ...defaults, ...effective });
     expect(file.codes().includes('crash')).toBe(crash ?? false);

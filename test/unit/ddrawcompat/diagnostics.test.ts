@@ -178,3 +178,11 @@ test('at most 500 diagnostics are shown, errors first', () => {
   expect(problems.filter(({ severity }) => severity === 'error')).toHaveLength(400);
   expect(problems.at(-1).message).toContain('300 more problems');
 });
+
+test('an error still shows behind a thousand warnings in one list', () => {
+  expect(ini(`SupportedTextureFormats = ${'auto, '.repeat(1500)}bogus`).errorLines()).toEqual([1]);
+});
+
+test('lines beyond the millionth are left out, with a warning', () => {
+  expect(ini(`${'\n'.repeat(1_000_000)}bad`).codes()).toEqual(['not-checked']);
+});

@@ -52,7 +52,7 @@ describe('a rejected file', () => {
 describe('a message', () => {
   it('says whether the file or only the key is lost', () => {
     const [key, file] = conf('[DirectX]\nMipmapping = no\nFiltering = no\n').problems();
-    expect(key).toMatchObject({ severity: 'warning', message: expect.stringMatching(/Only this key.*appdriven\.$/) });
+    expect(key).toMatchObject({ severity: 'error', message: expect.stringMatching(/Only this key.*appdriven\.$/) });
     expect(file).toMatchObject({
       severity: 'error',
       message: expect.stringMatching(/whole file and uses its defaults/),

@@ -52,7 +52,8 @@ describe('a value that is accepted', () => {
     ['Debug.MaxTraceLevel = 1 2', '0', 'too-many-values'],
   ])('%s gives %j', (line, value, ...warnings) => {
     const file = read(line);
-    expect(file.errorLines()).toEqual([]);
+    expect(file.effective().files[0].state).toBe('used');
+    expect(file.errorLines().length > 0).toBe(file.problems().some(({ message }) => message.includes('Only this key')));
     expect(valueIn(file, line.split(' ')[0])).toBe(value);
     expect(complaints(file)).toEqual(warnings);
   });

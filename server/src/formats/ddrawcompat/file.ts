@@ -4,6 +4,8 @@ import { slice, tokenAt, type Token } from '../../model/text';
 import type { Dialect } from './kinds';
 import { hasError, isAssignment, readLine, type Assignment, type Line } from './line';
 
+/** Bounds the memory for files of very short lines. 10 MB of real settings stay below it. */
+export const MOST_LINES = 1_000_000;
 export const CTRL_Z = '\x1a';
 export const LONE_CR = /\r(?!\n)/;
 
@@ -49,7 +51,7 @@ function readByTool(
   const assignments: Assignment[] = [];
   const runs: Run[] = [];
   let index = 0;
-  for (const toolLine of text.split(/\r?\n/)) {
+  for (const toolLine of text.split(/\r?\n/, MOST_LINES)) {
     const first = lines[index];
     if (!first) break;
     const count = toolLine.includes('\r') ? toolLine.split('\r').length : 1;
@@ -67,7 +69,7 @@ function readByTool(
 export function readFile(source: Source, dialect: Dialect): ConfigFile {
   const found = source.text.indexOf(CTRL_Z);
   const stop = found < 0 ? undefined : found;
-  const lines = splitLines(source.text, source.start).map((whole, index) =>
+  const lines = splitLines(source.text, source.start, MOST_LINES).map((whole, index) =>
     readLine(untilStop(whole, stop), index + 1, dialect),
   );
   return {

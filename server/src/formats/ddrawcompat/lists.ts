@@ -11,9 +11,9 @@ const CORES = 32;
 const unique = (items: readonly string[]): string[] => [...new Set(items)];
 
 /** `app` selects no core, so it is refused after a core and forgotten before one. */
-const affinityRule: ItemRule = (item, earlier) => {
+const affinityRule: ItemRule = (item, earlier, list) => {
   const last = earlier.at(-1);
-  if (item.printed === 'app') return last === undefined || last === 'app' ? item : mustStandAlone(item);
+  if (item.printed === 'app') return last === undefined || last === 'app' ? item : mustStandAlone(list, item);
   if (item.printed === undefined || last !== 'app') return item;
   const message = 'This overrules the "app" before it, so the game is not left to choose its cores.';
   return accepted(item.printed, warning(item.token, 'misread-value', message));

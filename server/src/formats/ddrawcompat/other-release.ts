@@ -1,17 +1,18 @@
 import { quote, type Fix } from '../../model/problem';
 import { indexAt } from '../../model/lines';
 import { lowerAscii, replace, type Token } from '../../model/text';
-import { itemTokens, parseItems } from '../../values/list';
+import { itemRemoval, itemTokens } from '../../values/list';
 import { changeTo, isError, type Fault } from '../../values/value-kind';
 import { lastLineFor, listWith, removeLine } from './edits';
-import { kindOf } from './kinds';
 import { readValue, type Line } from './line';
 import type { Reading } from './reading';
 import { isAtLeast, isIn, releaseAfter, RELEASES, REPLACEMENTS, settingIn, settingNamed } from './schema';
 import type { Replacement, Setting } from './schema';
 
 const CODE = 'other-release';
-const MOST_EXAMINED = 100;
+const REMOVED = 'removed in';
+/** Each costs a reading by every release. */
+const MOST_EXAMINED = 20;
 
 function replacementFor(setting: Setting, value: Token | undefined): Replacement | undefined {
   return REPLACEMENTS.find(
@@ -23,8 +24,13 @@ function replacementFor(setting: Setting, value: Token | undefined): Replacement
 function historyOf(having: readonly string[], { release }: Reading): string | undefined {
   const later = having.find((known) => isAtLeast(known, release.name));
   const removal = having.length > 0 ? releaseAfter(having.at(-1) ?? '') : undefined;
-  const change = later ? `added in ${later}` : removal && `removed in ${removal}`;
+  const change = later ? `added in ${later}` : removal && `${REMOVED} ${removal}`;
   return change && `was ${change}; you have ${release.name}.`;
+}
+
+/** Whether the fault is about something that only earlier releases have. */
+export function isRetired({ code, message }: Fault): boolean {
+  return code === CODE && message.includes(` was ${REMOVED} `);
 }
 
 function settingMigrations(reading: Reading, line: Line, { by, exact }: Replacement): Fix[] {
@@ -62,16 +68,10 @@ export function settingOfOtherRelease(reading: Reading, line: Line): Fault | und
   };
 }
 
-function valueMigrations(
-  reading: Reading,
-  setting: Setting,
-  value: Token,
-  subject: Token,
-  { by, exact }: Replacement,
-): Fix[] {
-  if (by) return [{ ...changeTo(subject, by.value, exact), preferred: true }];
-  const item = parseItems(kindOf(setting, reading.dialect), value).find(({ token }) => token.start === subject.start);
-  return item ? [item.removal(`Remove ${subject.text}`, false)] : [];
+function valueMigration(value: Token, subject: Token, { by, exact }: Replacement): Fix {
+  return by
+    ? { ...changeTo(subject, by.value, exact), preferred: true }
+    : itemRemoval(value, subject, `Remove ${subject.text}`);
 }
 
 /** Rewords the errors in values that another release accepts. */
@@ -101,7 +101,7 @@ export function withReleaseHistory(
       message: [whole ? quote(subject.text) : 'This parameter', history, replacement?.note].filter(Boolean).join(' '),
       fixes: () =>
         replacement
-          ? valueMigrations(reading, setting, value, subject, replacement)
+          ? [valueMigration(value, subject, replacement)]
           : (fault.fixes?.() ?? []).map((fix) => ({ ...fix, safe: false })),
     };
   });

@@ -5,11 +5,11 @@ import type { Fault } from './fault';
 import { folderFaults } from './folder-faults';
 import type { Cost } from './schema';
 
-/** An error always means that the whole file is lost. */
+/** dgVoodoo logs an error for a lost key too, so the message tells it from a lost file. */
 const SEVERITIES: Readonly<Record<Cost, Severity>> = {
   crash: 'error',
   file: 'error',
-  key: 'warning',
+  key: 'error',
   nothing: 'warning',
 };
 
