@@ -36,6 +36,20 @@ const lazyModules = {
   },
 };
 
+/** The protocol libraries load these at start-up for transports and helpers that we never use. */
+const lazyBuiltins = {
+  name: 'lazy-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(crypto|child_process)$/ }, ({ path, namespace, importer }) => {
+      if (namespace === 'builtin') return { path, external: true };
+      return /vscode-(jsonrpc|languageserver)[\\/]/.test(importer) ? { path, namespace: 'builtin' } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
+    }));
+  },
+};
+
 /** V8 reads JSON text faster than the same data as an object literal. */
 const jsonAsText = {
   name: 'json-as-text',
@@ -63,7 +77,7 @@ const { metafile } = await build({
   target: 'node20',
   mainFields: ['module', 'main'],
   external: ['vscode'],
-  plugins: [lazyModules, jsonAsText],
+  plugins: [lazyModules, lazyBuiltins, jsonAsText],
   logLevel: 'warning',
 });
 chmodSync(join(root, 'dist/cli.js'), 0o755);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { codeActions } from '../../server/src/features/code-actions';
 import { diagnostics, problemsOf } from '../../server/src/features/diagnostics';
-import { withText } from '../../server/src/features/document';
+import { afterEdit, withText } from '../../server/src/features/document';
 import { Prover } from '../../server/src/features/fixes';
 import { definition, links } from '../../server/src/features/navigation';
 import { folding, outline } from '../../server/src/features/outline';
@@ -103,6 +103,17 @@ function useEveryFeature(document, offset) {
   codeActions(document, { start: user.position, end: user.position });
 }
 
+function editsOf(fragments) {
+  const typed = fc.oneof(fc.constantFrom('', '1', '0', 'x', ' '), fc.constantFrom(...fragments, ...AWKWARD));
+  return fc.array(fc.tuple(fc.nat(), fc.nat(2), typed), { minLength: 1, maxLength: 4 });
+}
+
+function everythingShown(document) {
+  const user = drive(document);
+  const { release } = document.analysis;
+  return [diagnostics(document), user.fixes(), user.hints(), user.view(), user.formatted(), outline(document), release];
+}
+
 function documentedSeverities(tool) {
   const read = (name) => JSON.parse(readFileSync(`schema/diagnostics/${name}.json`, 'utf8')).codes;
   return { ...read('common'), ...read(tool) };
@@ -160,6 +171,17 @@ export function checkProperties({ file, fragments, samples, others = {}, needsMo
       expect(withoutBlanks(formatted)).toBe(withoutBlanks(document));
       expect(drive(formatted).formatted()).toBe(formatted.source.text);
       expect(valuesOf(formatted)).toEqual(valuesOf(withText(document, document.source.text)));
+    });
+
+    holds('an analysis that is updated after edits equals a fresh one', texts, editsOf(fragments), (text, edits) => {
+      let document = documentOf(text);
+      for (const [place, length, inserted] of edits) {
+        const characters = [...document.source.text];
+        characters.splice(place % (characters.length + 1), length, inserted);
+        const fresh = withText(document, characters.join(''));
+        document = afterEdit(document, fresh.text);
+        expect(everythingShown(document)).toEqual(everythingShown(fresh));
+      }
     });
 
     it.each(samples.map((sample, index) => [index, sample]))('every completion in sample %i is valid', (_, sample) => {

@@ -2,7 +2,7 @@ import type { CodeAction, Range, WorkspaceEdit } from 'vscode-languageserver-typ
 import { isUnreadable } from '../model/files';
 import { appendLines, lineAt } from '../model/lines';
 import type { FileChange, Fix } from '../model/problem';
-import { overlaps, type Edit } from '../model/text';
+import { editBetween, overlaps } from '../model/text';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { uriOf } from '../workspace/uris';
 import { CHANGE_FILE_COMMAND } from './commands';
@@ -46,18 +46,6 @@ function actionOf(document: Document, { title, edits, file }: Fix, kind: string)
   if (textEdits.length > 0) action.edit = { changes: { [uri]: textEdits } };
   if (file) action.command = { title, command: CHANGE_FILE_COMMAND, arguments: [uri, file] };
   return action;
-}
-
-/** One edit that turns `before` into `after`, over whole lines so that it splits no character or line end. */
-function editBetween(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  head = head === 0 ? 0 : before.lastIndexOf('\n', head - 1) + 1;
-  let tail = 0;
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  while (tail > 0 && before.at(-1 - tail) !== '\n') tail--;
-  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }
 
 function quickFixes(document: Document, range: Range): CodeAction[] {

@@ -57,6 +57,15 @@ export function analyze(language: Language, source: Source, surroundings: Surrou
   };
 }
 
+/** The document after an edit of its text alone. The one given must not be used again. */
+export function afterEdit({ language, source, surroundings, analysis }: Document, text: TextDocument): Document {
+  const edited = sourceOf(source.path, text.getText(), source.saved);
+  const updated = analysis.update?.(edited);
+  return updated
+    ? { language, source: edited, surroundings, analysis: updated, text }
+    : analyze(language, edited, surroundings, text);
+}
+
 /** The document as it would be with another text. */
 export function withText({ language, source, surroundings }: Document, text: string): Document {
   return analyze(language, sourceOf(source.path, text, source.saved), surroundings);

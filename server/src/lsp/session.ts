@@ -1,5 +1,13 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { analyze, InputError, loadFile, loadFolder, type Document, type Surroundings } from '../features/document';
+import {
+  afterEdit,
+  analyze,
+  InputError,
+  loadFile,
+  loadFolder,
+  type Document,
+  type Surroundings,
+} from '../features/document';
 import { readSettings, type Settings } from '../features/settings';
 import { languageOf, type Language } from '../formats/registry';
 import { isUnreadable, type Source } from '../model/files';
@@ -19,6 +27,8 @@ interface Open {
   readonly language: Language;
   /** Until something that it depends on changes. */
   analyzed?: Document;
+  /** The last analysis, if only the document's own text has changed since. */
+  beforeEdit?: Document;
 }
 
 /** The open documents and views of one editor, and what each depends on. Readers are named by URI or view id. */
@@ -52,7 +62,7 @@ export class Session {
 
   changed(uri: string): void {
     const open = this.documents.get(uri);
-    if (open) this.invalidate([uri, ...this.dependentsOf(uri, open.path)]);
+    if (open) this.invalidate([uri, ...this.dependentsOf(uri, open.path)], open);
   }
 
   close(uri: string): void {
@@ -77,7 +87,12 @@ export class Session {
   /** Undefined for a document that is not ours, or is too large. */
   document(uri: string): Document | undefined {
     const open = this.documents.get(uri);
-    return open && (open.analyzed ??= this.analyze(open, this.surroundings(uri)));
+    if (!open || open.analyzed) return open?.analyzed;
+    const { beforeEdit, text, language } = open;
+    open.beforeEdit = undefined;
+    const isWhole = !language.outputOf && text.getText().length <= MAX_FILE_BYTES;
+    return (open.analyzed =
+      beforeEdit && isWhole ? afterEdit(beforeEdit, text) : this.analyze(open, this.surroundings(uri)));
   }
 
   /** Answers a question about files that need not be open. With `viewId`, they stay watched until `closeView`. */
@@ -142,13 +157,18 @@ export class Session {
     return path ? [...views, ...this.workspace.readersOf(path)] : views;
   }
 
-  private invalidate(readers: readonly string[]): void {
-    const unique = [...new Set(readers)];
-    for (const reader of unique) delete this.documents.get(reader)?.analyzed;
-    this.outdated(
-      unique.filter((reader) => this.documents.has(reader)),
-      unique.filter((reader) => this.views.has(reader)),
-    );
+  private invalidate(readers: readonly string[], edited?: Open): void {
+    const uris: string[] = [];
+    const views: string[] = [];
+    for (const reader of new Set(readers)) {
+      const open = this.documents.get(reader);
+      if (this.views.has(reader)) views.push(reader);
+      if (!open) continue;
+      open.beforeEdit = open === edited ? (open.analyzed ?? open.beforeEdit) : undefined;
+      open.analyzed = undefined;
+      uris.push(reader);
+    }
+    this.outdated(uris, views);
   }
 
   private diskChanged(readers: ReadonlySet<string>): void {

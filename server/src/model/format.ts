@@ -42,6 +42,11 @@ export interface Format {
 export interface Analysis {
   readonly problems: readonly Problem[];
   readonly release?: Release;
+  /**
+   * The analysis after an edit, made faster from this one, which must not be used again. Nothing outside the text has
+   * changed. Undefined, with this one intact, if the edit needs a fresh start.
+   */
+  update?(source: Source): Analysis | undefined;
   effective(): Effective;
   complete?(offset: number): readonly Suggestion[];
   hover?(offset: number): Hover | undefined;

@@ -79,6 +79,26 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(done);
 }
 
+/** The most characters, up to `limit`, for which `same` holds. Comparing stretches is far faster than characters. */
+function longestRun(limit: number, same: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let step = 1 << 16; step >= 1; step >>= 2) {
+    while (length + step <= limit && same(length, length + step)) length += step;
+  }
+  return length;
+}
+
+/** One edit that turns `before` into `after`, over whole lines so that it splits no character or line end. */
+export function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  const sameHead = longestRun(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const start = sameHead === 0 ? 0 : before.lastIndexOf('\n', sameHead - 1) + 1;
+  const tailOf = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+  const sameTail = longestRun(shorter - start, (from, to) => tailOf(before, from, to) === tailOf(after, from, to));
+  const end = before.indexOf('\n', before.length - sameTail) + 1 || before.length;
+  return { start, end, text: after.slice(start, end + after.length - before.length) };
+}
+
 /** The tools fold ASCII only, while `toLowerCase` also turns the Kelvin sign into "k". */
 export function lowerAscii(text: string): string {
   return /[\u0080-\uffff]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();

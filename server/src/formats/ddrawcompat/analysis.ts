@@ -7,7 +7,7 @@ import { insertAbove } from './edits';
 import { effectiveForDocument } from './effective';
 import { encodingProblems } from './encoding-problems';
 import { originOf, placeOf, valueInForce, winnerOf } from './evaluation';
-import { folderProblems } from './folder-problems';
+import { folderProblems, folderRemarks, layerRemarks, type Remark } from './folder-problems';
 import { formatting } from './formatting';
 import { hover } from './hover';
 import { kindOf } from './kinds';
@@ -15,7 +15,7 @@ import { layerProblems } from './layer-problems';
 import { commentedOut, DEFAULT_WORD, type Line } from './line';
 import { foreignKeyOf } from './line-faults';
 import { lineProblems } from './line-problems';
-import { lineAt, read, type Reading } from './reading';
+import { lineAt, read, reread, type Reading } from './reading';
 
 function hintOn(reading: Reading, line: Line): Hint[] {
   const { setting, value } = line;
@@ -43,10 +43,10 @@ function allowActions(reading: Reading, problems: Analysis['problems'], offset: 
   return [{ title: `Allow ${line.name.text} as a fork's own setting`, edits }];
 }
 
-export function analyze(source: Source, context: Context): Analysis {
-  const reading = read(source, context);
+/** `remarks` are about the folder, so an edit leaves them as they are. */
+function analysisOf(reading: Reading, remarks: readonly Remark[]): Analysis {
   const { file, dialect } = reading;
-  const problems = folderProblems(reading).concat(
+  const problems = folderProblems(reading, remarks).concat(
     encodingProblems(file),
     lineProblems(reading),
     layerProblems(reading),
@@ -54,6 +54,10 @@ export function analyze(source: Source, context: Context): Analysis {
   return {
     problems,
     release: reading.release,
+    update(source) {
+      const edited = reread(reading, source);
+      return edited && analysisOf(edited, remarks);
+    },
     effective: () => effectiveForDocument(reading),
     complete: (offset) => complete(reading, offset),
     hover: (offset) => hover(reading, offset),
@@ -78,4 +82,9 @@ export function analyze(source: Source, context: Context): Analysis {
     formatting: () => formatting(reading),
     insertion: (topic) => insertion(reading, topic),
   };
+}
+
+export function analyze(source: Source, context: Context): Analysis {
+  const reading = read(source, context);
+  return analysisOf(reading, folderRemarks(reading).concat(layerRemarks(reading)));
 }

@@ -60,16 +60,20 @@ export function evaluate(game: Game, own: Own | undefined, context: Context, kno
     ...slot,
     file: isUnreadable(source) ? source : readFile(source, dialect),
   }));
+  return { context, game, release, dialect, layers, history: historyOf(layers) };
+}
+
+export function historyOf(layers: readonly LayerReading[]): Evaluation['history'] {
   const history = new Map<string, Applied[]>();
   for (const { layer, path, file } of layers) {
     if (isUnreadable(file)) continue;
-    for (const line of file.assignments) {
-      const earlier = history.get(line.setting.name) ?? [];
-      earlier.push({ layer, path, file, line });
-      history.set(line.setting.name, earlier);
-    }
+    file.assignments.forEach((line) => {
+      const earlier = history.get(line.setting.name);
+      if (earlier) earlier.push({ layer, path, file, line });
+      else history.set(line.setting.name, [{ layer, path, file, line }]);
+    });
   }
-  return { context, game, release, dialect, layers, history };
+  return history;
 }
 
 export function winnerOf({ history }: Evaluation, { name }: Setting): Applied | undefined {

@@ -2,7 +2,7 @@ import type { Source } from '../../model/files';
 import { splitLines } from '../../model/lines';
 import { slice, tokenAt, type Token } from '../../model/text';
 import type { Dialect } from './kinds';
-import { hasError, isAssignment, readLine, type Assignment, type Line } from './line';
+import { hasError, isAssignment, movedTo, readLine, type Assignment, type Line } from './line';
 
 /** Bounds the memory for files of very short lines. 10 MB of real settings stay below it. */
 export const MOST_LINES = 1_000_000;
@@ -47,7 +47,10 @@ function readByTool(
   lines: readonly Line[],
   dialect: Dialect,
 ): Pick<ConfigFile, 'assignments' | 'runs'> {
-  const [text = ''] = textWithTrueLineEnds(source).split(CTRL_Z, 1);
+  const whole = textWithTrueLineEnds(source);
+  const isPlain = source.encoding !== 'utf8-bom' && !whole.includes(CTRL_Z) && !LONE_CR.test(whole);
+  if (isPlain) return { assignments: lines.filter(isAssignment), runs: [] };
+  const [text = ''] = whole.split(CTRL_Z, 1);
   const assignments: Assignment[] = [];
   const runs: Run[] = [];
   let index = 0;
@@ -66,12 +69,17 @@ function readByTool(
   return { assignments, runs };
 }
 
-export function readFile(source: Source, dialect: Dialect): ConfigFile {
+/** `earlier` are the lines before an edit; those that are the same are not parsed again. */
+export function readFile(source: Source, dialect: Dialect, earlier: readonly Line[] = []): ConfigFile {
   const found = source.text.indexOf(CTRL_Z);
   const stop = found < 0 ? undefined : found;
-  const lines = splitLines(source.text, source.start, MOST_LINES).map((whole, index) =>
-    readLine(untilStop(whole, stop), index + 1, dialect),
-  );
+  const lines = splitLines(source.text, source.start, MOST_LINES).map((whole, index) => {
+    const token = stop === undefined ? whole : untilStop(whole, stop);
+    const known = earlier[index];
+    return known?.text === token.text && known.faults.length === 0
+      ? movedTo(known, token.start)
+      : readLine(token, index + 1, dialect);
+  });
   return {
     source,
     lines,

@@ -9,7 +9,7 @@ import type { Reading } from './reading';
 import { isTooOld, ownDllIn, releaseComment, releaseFor } from './release';
 import { RELEASES } from './schema';
 
-type Remark = Omit<Problem, 'span'>;
+export type Remark = Omit<Problem, 'span'>;
 
 const MOST_PROGRAMS = 20;
 
@@ -128,7 +128,7 @@ function wineRemark({ file, layers }: Reading): Remark | undefined {
   };
 }
 
-function layerRemarks({ layers }: Reading): Remark[] {
+export function layerRemarks({ layers }: Reading): Remark[] {
   return layers.flatMap(({ layer, path, file }) => {
     if (!isUnreadable(file) || file.missing) return [];
     const message = `The ${layer} file ${path} cannot be read: ${file.reason}. It is left out of the values shown.`;
@@ -150,10 +150,10 @@ export function lacksDll({ game: { folder }, context: { files } }: Reading): boo
   );
 }
 
-export function folderProblems(reading: Reading): Problem[] {
+export function folderProblems(reading: Reading, remarks: readonly Remark[]): Problem[] {
   const { source, lines } = reading.file;
   const span = lines[0] ?? { start: 0, end: 0 };
-  const problems = [...folderRemarks(reading), ...layerRemarks(reading)].map((remark): Problem => ({
+  const problems = remarks.map((remark): Problem => ({
     ...remark,
     span,
   }));

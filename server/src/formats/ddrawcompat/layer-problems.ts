@@ -6,9 +6,11 @@ import { removeLine } from './edits';
 import { originOf, placeOf, valueInForce, winnerOf, type Applied } from './evaluation';
 import { isReadAsShown } from './file';
 import { commentedOut, hasError, isAssignment, readValue, type Assignment, type Line } from './line';
-import { noEffectProblem } from './no-effect';
+import { noEffectProblem, switchedOff } from './no-effect';
 import type { Reading } from './reading';
-import { formOf, isAtLeast, isChangedByOverlay, settingsOf } from './schema';
+import { isAtLeast, isChangedByOverlay, isIn, SETTINGS } from './schema';
+
+const HOTKEYS = SETTINGS.filter(({ forms }) => forms?.[0]?.type === 'hotkey');
 
 const spanOf = ({ name, value }: Assignment): Problem['span'] => ({ start: name.start, end: value.end });
 
@@ -28,9 +30,9 @@ function overridden(reading: Reading, line: Assignment, winner: Applied): Proble
 
 function sharedHotkey(reading: Reading, line: Assignment): Problem | undefined {
   const { name: release } = reading.release;
-  if (formOf(line.setting, release)?.type !== 'hotkey' || line.printed === 'none') return undefined;
-  const rival = settingsOf(release).find(
-    (other) => other !== line.setting && valueInForce(reading, other) === line.printed,
+  if (line.printed === 'none') return undefined;
+  const rival = HOTKEYS.find(
+    (other) => other !== line.setting && isIn(other, release) && valueInForce(reading, other) === line.printed,
   );
   const rivalLine = rival && winnerOf(reading, rival);
   return (
@@ -64,7 +66,7 @@ function lostOnExport(reading: Reading, line: Assignment): Problem | undefined {
   const { name: release } = reading.release;
   // The 0.5 releases export read-only settings too, so such a line need not be hand-written.
   const exportsAll = isAtLeast(release, '0.5.0') && !isAtLeast(release, '0.6.0');
-  if (reading.game.ownLayer !== 'overlay' || hasError(line)) return undefined;
+  if (hasError(line)) return undefined;
   const multiplier = !line.printed.includes('(') && /x.*\((?! *1 *\))[^)]/i.test(line.value.text.slice(0, 80));
   if (!multiplier && (exportsAll || isChangedByOverlay(line.setting, release))) return undefined;
   return {
@@ -103,12 +105,23 @@ function leftCommented(reading: Reading, comment: Line): Problem | undefined {
 }
 
 export function layerProblems(reading: Reading): Problem[] {
-  return reading.file.lines.flatMap((line) => {
-    // An export comments out whatever equalled the other files at the time.
-    if (!isAssignment(line)) return (reading.game.ownLayer !== 'overlay' && leftCommented(reading, line)) || [];
-    const winner = winnerOf(reading, line.setting);
-    if (!winner || !reading.applied.has(line)) return [];
-    if (winner.line !== line) return overridden(reading, line, winner);
-    return [sharedHotkey, noEffectProblem, lostOnExport].flatMap((check) => check(reading, line) ?? []);
+  const { file, game, history } = reading;
+  const isOverlay = game.ownLayer === 'overlay';
+  const isSwitchedOff = switchedOff(reading);
+  const problems: (Problem | undefined)[] = [];
+  history.forEach((lines) => {
+    const winner = lines[lines.length - 1];
+    lines.forEach((applied) => {
+      const { line } = applied;
+      // Lines that a lone CR has joined are not those that the user sees.
+      if (!winner || applied.file !== file || file.lines[line.number - 1] !== line) return;
+      if (applied !== winner) return void problems.push(overridden(reading, line, winner));
+      if (HOTKEYS.includes(line.setting)) problems.push(sharedHotkey(reading, line));
+      if (line.setting.needs || isSwitchedOff) problems.push(noEffectProblem(reading, line));
+      if (isOverlay) problems.push(lostOnExport(reading, line));
+    });
   });
+  // An export comments out whatever equalled the other files at the time.
+  if (!isOverlay) file.lines.forEach((line) => line.value ?? problems.push(leftCommented(reading, line)));
+  return problems.filter((problem) => problem !== undefined);
 }

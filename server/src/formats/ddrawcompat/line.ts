@@ -1,4 +1,4 @@
-import { lowerAscii, slice, trim, type Token } from '../../model/text';
+import { lowerAscii, slice, tokenAt, trim, type Token } from '../../model/text';
 import { accepted, isError, rejected, type Fault, type Parsed } from '../../values/value-kind';
 import { kindOf, type Dialect } from './kinds';
 import { defaultOf, isAtLeast, settingIn, type Setting } from './schema';
@@ -56,6 +56,26 @@ export function readLine(whole: Token, number: number, dialect: Dialect): Line {
   const { text, start, end } = whole;
   const value = afterEquals && trim(afterEquals);
   return { text, start, end, number, content, name, afterEquals, value, setting, printed, faults };
+}
+
+/** For a line without faults, whose fixes would hold the old place. */
+export function movedTo(line: Line, start: number): Line {
+  const by = start - line.start;
+  if (by === 0) return line;
+  const { text, end, number, content, name, afterEquals, value, setting, printed, faults } = line;
+  return {
+    text,
+    start,
+    end: end + by,
+    number,
+    content: tokenAt(content.text, start),
+    name: tokenAt(name.text, name.start + by),
+    afterEquals: afterEquals && tokenAt(afterEquals.text, afterEquals.start + by),
+    value: value && tokenAt(value.text, value.start + by),
+    setting,
+    printed,
+    faults,
+  };
 }
 
 export function isEmpty({ name, value }: Line): boolean {

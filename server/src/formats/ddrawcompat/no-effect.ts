@@ -22,21 +22,22 @@ const hasWord = (printed: string, words: readonly string[]): boolean =>
   printed.split(', ').some((item) => words.includes(item) || words.includes(item.replace(/\(.*/, '')));
 
 function isUnmet({ when, unless = [] }: Need, printed: string): boolean {
-  // "app, 1" selects core 1, so every item must be one of the words.
-  return when
-    ? printed.split(', ').every((item) => hasWord(item, when)) ||
-        hasWord(
-          printed,
-          when.filter((word) => word === 'all'),
-        )
-    : !hasWord(printed, unless);
+  if (!when) return !hasWord(printed, unless);
+  // "app, 1" selects core 1, so every item must be one of the words; but "all" covers the others.
+  const items = printed.split(', ');
+  return items.every((item) => hasWord(item, when)) || (when.includes('all') && items.includes('all'));
+}
+
+export function switchedOff({ history }: Evaluation): boolean {
+  return history.get(ENABLED.setting)?.at(-1)?.line.printed === 'off';
 }
 
 /** Why a setting that some line decides does less than it says. */
 export function obstacleTo(evaluation: Evaluation, setting: Setting): Obstacle | undefined {
   const value = valueInForce(evaluation, setting);
   const changed = value !== builtInValue(evaluation, setting);
-  for (const need of [...(ALWAYS_IN_EFFECT.includes(setting.name) ? [] : [ENABLED]), ...(setting.needs ?? [])]) {
+  const isOff = switchedOff(evaluation) && !ALWAYS_IN_EFFECT.includes(setting.name);
+  for (const need of isOff ? [ENABLED, ...(setting.needs ?? [])] : (setting.needs ?? [])) {
     const other = settingIn(need.setting, evaluation.release.name);
     if (!other || (need.item && !hasWord(value, [need.item]))) continue;
     const blocking = valueInForce(evaluation, other);

@@ -74,6 +74,11 @@ function valueMigration(value: Token, subject: Token, { by, exact }: Replacement
     : itemRemoval(value, subject, `Remove ${subject.text}`);
 }
 
+/** The usual fault, which no release accepts. */
+function isUnknownWord({ values, forms, list }: Setting, { text }: Token): boolean {
+  return !forms && !list && !text.includes('(') && !values.some(({ name }) => name === lowerAscii(text));
+}
+
 /** Rewords the errors in values that another release accepts. */
 export function withReleaseHistory(
   reading: Reading,
@@ -86,6 +91,7 @@ export function withReleaseHistory(
     const subject = subjects[indexAt(subjects, fault.span.start)];
     if (!subject?.text || index >= MOST_EXAMINED || !['invalid-value', 'parameter-not-allowed'].includes(fault.code))
       return fault;
+    if (isUnknownWord(setting, subject)) return fault;
     const having = RELEASES.filter((release) => {
       if (!isIn(setting, release)) return false;
       const { faults: there } = readValue(setting, subject, { ...reading.dialect, release });

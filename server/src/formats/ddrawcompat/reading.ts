@@ -1,17 +1,16 @@
 import { isUnreadable, type Source } from '../../model/files';
 import type { Context } from '../../model/format';
 import { indexAt } from '../../model/lines';
-import { evaluate, type Evaluation } from './evaluation';
+import { evaluate, historyOf, type Evaluation } from './evaluation';
 import { readFile, type ConfigFile } from './file';
 import type { Line } from './line';
+import { releaseComment } from './release';
 import { siteOf, type Site } from './site';
 
 /** A document within the evaluation of its game. */
 export interface Reading extends Evaluation {
   readonly game: Site;
   readonly file: ConfigFile;
-  /** The document's lines that reach the tool. */
-  readonly applied: ReadonlySet<Line>;
 }
 
 export function read(source: Source, context: Context): Reading {
@@ -21,7 +20,18 @@ export function read(source: Source, context: Context): Reading {
   const evaluation = evaluate(site, { source, layer: absent ? undefined : site.ownLayer }, context);
   const asLayer = evaluation.layers.find(({ layer }) => layer === site.ownLayer)?.file;
   const file = asLayer && !isUnreadable(asLayer) ? asLayer : readFile(source, evaluation.dialect);
-  return { ...evaluation, game: site, file, applied: new Set(file === asLayer ? file.assignments : []) };
+  return { ...evaluation, game: site, file };
+}
+
+/** After an edit that leaves the release comment alone, only the document itself needs reading. */
+export function reread(earlier: Reading, source: Source): Reading | undefined {
+  const [before, after] = [earlier.file.source, source];
+  const comment = releaseComment(after);
+  if (before.text === '' || after.text === '' || comment?.text !== releaseComment(before)?.text) return undefined;
+  const file = readFile(source, earlier.dialect, earlier.file.lines);
+  const layers = earlier.layers.map((layer) => (layer.file === earlier.file ? { ...layer, file } : layer));
+  const release = earlier.release.comment ? { ...earlier.release, comment } : earlier.release;
+  return { ...earlier, release, file, layers, history: historyOf(layers) };
 }
 
 export function lineAt({ file: { lines } }: Reading, offset: number): Line | undefined {

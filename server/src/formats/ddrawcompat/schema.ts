@@ -66,7 +66,8 @@ export const FOREIGN_KEYS: readonly ForeignKey[] = data.foreignKeys;
 export const RELEASES: readonly string[] = data.releases.map(({ name }) => name);
 export const NEWEST = RELEASES.at(-1) ?? '';
 
-const BY_NAME = new Map(SETTINGS.map((setting) => [setting.name.toLowerCase(), setting]));
+const BY_NAME = new Map<string, Setting>();
+SETTINGS.forEach((setting) => BY_NAME.set(setting.name, setting).set(setting.name.toLowerCase(), setting));
 
 export function isAtLeast(release: string, other: string): boolean {
   return RELEASES.indexOf(release) >= RELEASES.indexOf(other);
@@ -78,6 +79,8 @@ export function isIn({ since, until }: Dated, release: string): boolean {
 
 /** In any release. The tool compares names as C strings, so a NUL ends one. */
 export function settingNamed(name: string): Setting | undefined {
+  const exact = BY_NAME.get(name);
+  if (exact) return exact;
   const nul = name.indexOf('\0');
   return BY_NAME.get(lowerAscii(nul < 0 ? name : name.slice(0, nul)));
 }
@@ -92,7 +95,9 @@ export function settingsOf(release: string): Setting[] {
 }
 
 export function defaultOf({ defaults }: Setting, release: string): string {
-  return Object.entries(defaults).findLast(([since]) => isAtLeast(release, since))?.[1] ?? '';
+  let found = '';
+  for (const since in defaults) if (isAtLeast(release, since)) found = defaults[since] ?? found;
+  return found;
 }
 
 export function wordsOf({ values }: Setting, release: string): WordData[] {

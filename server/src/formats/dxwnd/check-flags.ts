@@ -3,7 +3,7 @@ import type { Span } from '../../model/text';
 import { changeFlags, clearFlagFix, setFlagFix, writeNumbers } from './edits';
 import { anyOn, bitNumbers, FLAGS, flagsNamed, GROUPS, isOn, namesOf, unnamedBits } from './flags';
 import type { Flag, Group, Words } from './flags';
-import { keyNamed, PATH, TARGET } from './keys';
+import { keyNamed, PATH } from './keys';
 import { oldBitsOf, oldBitsProblem, withoutOldBits } from './old-bits';
 import { numberOf, WORD_KEYS, wordsOf, type Profile, type Target } from './profile';
 import { nameOf, valueOf } from './syntax';
@@ -113,25 +113,22 @@ function switchProblems({ profile, target, words }: Subject): Problem[] {
   return problems;
 }
 
-/** How the flags of each loaded target go together. */
-export function checkFlags(profile: Profile, problems: Problem[]): void {
-  if (!profile.open.has(TARGET)) return;
+/** How the flags of a loaded target go together. */
+export function checkFlags(profile: Profile, target: Target, problems: Problem[]): void {
   const report = (problem: Problem | undefined): unknown => problem && problems.push(problem);
-  for (const target of profile.loaded) {
-    const words = wordsOf(profile, target);
-    const subject = { profile, target, words };
-    const oldBits = oldBitsOf(profile, target, words);
-    // The note on old bits is all there is to say about them.
-    const meant = oldBits.length > 0 ? withoutOldBits(words, oldBits) : words;
-    report(oldBitsProblem(profile, target, words, oldBits));
-    checkUnnamedBits(subject, meant, problems);
-    for (const group of GROUPS) report(groupProblem(subject, group));
-    for (const flag of DEPENDENT) {
-      if (!isOn(meant, flag)) continue;
-      for (const needed of flag.about.needs ?? []) {
-        if (!anyOn(words, needed)) report(missingFlag(subject, flag, flagsNamed(needed), 'it may do nothing'));
-      }
+  const words = wordsOf(profile, target);
+  const subject = { profile, target, words };
+  const oldBits = oldBitsOf(profile, target, words);
+  // The note on old bits is all there is to say about them.
+  const meant = oldBits.length > 0 ? withoutOldBits(words, oldBits) : words;
+  report(oldBitsProblem(profile, target, words, oldBits));
+  checkUnnamedBits(subject, meant, problems);
+  for (const group of GROUPS) report(groupProblem(subject, group));
+  for (const flag of DEPENDENT) {
+    if (!isOn(meant, flag)) continue;
+    for (const needed of flag.about.needs ?? []) {
+      if (!anyOn(words, needed)) report(missingFlag(subject, flag, flagsNamed(needed), 'it may do nothing'));
     }
-    switchProblems(subject).forEach(report);
   }
+  switchProblems(subject).forEach(report);
 }

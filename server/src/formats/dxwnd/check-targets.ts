@@ -77,23 +77,24 @@ function noTarget({ source, kind, open, targets }: Profile, files: Files): Probl
 
 /** Several targets for one program are common, as alternatives, so this is only a hint. */
 function checkSamePaths(profile: Profile, problems: Problem[]): void {
-  const firstByPath = new Map<string, { index: number; line: number }>();
-  for (const target of profile.loaded) {
+  const firstByPath = new Map<string, Target>();
+  const isEnabled = (target: Target): boolean => anyOn(wordsOf(profile, target), ['HOOKENABLED']);
+  profile.loaded.forEach((target) => {
     const entry = target.entries[PATH.place];
-    if (!entry || entry.value.startsWith('?') || !anyOn(wordsOf(profile, target), ['HOOKENABLED'])) continue;
+    if (!entry || entry.value.startsWith('?')) return;
     const path = entry.value.toLowerCase();
     const first = firstByPath.get(path);
-    if (!first) firstByPath.set(path, { index: target.index, line: entry.line });
-    else {
+    if (!first || !isEnabled(first)) firstByPath.set(path, target);
+    else if (isEnabled(target)) {
       problems.push({
         span: valueOf(entry),
         severity: 'hint',
         code: 'overridden',
         message: `Target ${first.index} has the same path and comes first, so DxWnd takes its settings when it finds the game running.`,
-        related: [{ path: '', line: first.line, message: 'The target that is matched first' }],
+        related: [{ path: '', line: first.entries[PATH.place]?.line, message: 'The target that is matched first' }],
       });
     }
-  }
+  });
 }
 
 /** Which targets DxWnd loads, and why not the others. */

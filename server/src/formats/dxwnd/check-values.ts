@@ -5,7 +5,7 @@ import { moveCommentFixes, numberProblem } from './check-numbers';
 import { invalidLine } from './check-sections';
 import { ansiLength } from './encoding';
 import { anyOn } from './flags';
-import { keyNamed, PATH, TARGET, TITLE, type KnownSection } from './keys';
+import { keyNamed, PATH, TITLE, type KnownSection } from './keys';
 import { wordsOf, type Block, type Profile, type Setting, type Target } from './profile';
 import { splitEscapedLines, valueOf } from './syntax';
 
@@ -108,15 +108,17 @@ function problemOf(profile: Profile, setting: Setting): Problem | undefined {
   );
 }
 
-/** The values of the lines that are in force. */
-export function checkValues(profile: Profile, problems: Problem[]): void {
-  const check = ({ keys }: KnownSection, block: Block, target?: Target): void => {
-    for (const key of keys) {
-      const entry = block.entries[key.place];
-      const problem = entry && problemOf(profile, { entry, key, block, target });
-      if (problem) problems.push(problem);
-    }
-  };
-  for (const target of profile.targets) if (target) check(TARGET, target, target);
-  for (const [known, block] of profile.open) if (known !== TARGET) check(known, block);
+/** The values of a block's lines that are in force. */
+export function checkValues(
+  profile: Profile,
+  { keys }: KnownSection,
+  block: Block,
+  target: Target | undefined,
+  problems: Problem[],
+): void {
+  keys.forEach((key) => {
+    const entry = block.entries[key.place];
+    const problem = entry && problemOf(profile, { entry, key, block, target });
+    if (problem) problems.push(problem);
+  });
 }

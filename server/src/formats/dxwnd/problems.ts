@@ -8,10 +8,12 @@ import { checkSections } from './check-sections';
 import { checkTargets } from './check-targets';
 import { checkValues } from './check-values';
 import { checkFolder } from './folder';
-import type { Profile } from './profile';
+import { TARGET } from './keys';
+import type { Profile, Target } from './profile';
 import { MAX_LINES } from './syntax';
 
-export function problemsOf(profile: Profile, context: Context): Problem[] {
+/** `sound` are the targets whose own lines are known to have no problem. It is kept up to date. */
+export function problemsOf(profile: Profile, context: Context, sound: Set<Target | undefined>): Problem[] {
   let allowed: ReadonlySet<string> | undefined;
   const isExcused = (name: string): boolean => {
     allowed ??= new Set(directiveValues(profile.source.text, 'allow').map(({ text }) => text.toLowerCase()));
@@ -25,8 +27,14 @@ export function problemsOf(profile: Profile, context: Context): Problem[] {
     const message = `Compat Config reads at most ${MAX_LINES} keys and headers, and stops here. DxWnd reads on.`;
     problems.push({ span: profile.unread, severity: 'warning', code: 'not-checked', message });
   } else checkTargets(profile, context.files, problems);
-  checkValues(profile, problems);
-  checkFlags(profile, problems);
+  profile.open.forEach((block, known) => known === TARGET || checkValues(profile, known, block, undefined, problems));
+  profile.targets.forEach((target) => {
+    if (!target || sound.has(target)) return;
+    const before = problems.length;
+    checkValues(profile, TARGET, target, target, problems);
+    if (target.index < profile.loaded.length) checkFlags(profile, target, problems);
+    if (problems.length === before) sound.add(target);
+  });
   checkFolder(profile, context, problems);
   return problems;
 }
