@@ -23,7 +23,11 @@ const page = (...blocks: string[]): string => `${[GENERATED, ...blocks].join('\n
 
 function codeTable(root: string, id: string, title: string): string {
   const { codes } = JSON.parse(readFileSync(join(root, `schema/diagnostics/${id}.json`), 'utf8')) as Codes;
-  const rows = Object.entries(codes).map(([name, { severities, description }]) => [code(name), severities.join(', '), description]);
+  const rows = Object.entries(codes).map(([name, { severities, description }]) => [
+    code(name),
+    severities.join(', '),
+    description,
+  ]);
   return markdownOf({ title, table: { head: ['Code', 'Severity', 'Meaning'], rows } }, '##');
 }
 

@@ -33,15 +33,15 @@ const figure = (value) => (Number.isNaN(value) ? '-' : value.toFixed(value < 10 
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 function verdict(ratio, limit) {
-  if (Number.isNaN(ratio)) return [`${limit}x`, '-', 'not measured'];
-  return [`${limit}x`, `${ratio.toFixed(2)}x`, ratio <= limit ? 'met' : '**missed**'];
+  if (Number.isNaN(ratio)) return 'not measured';
+  return `${ratio.toFixed(2)}x ${ratio <= limit ? 'met' : '**missed**'}`;
 }
 
 /** `samples` maps a trial's name to one sample for each round. */
 export function report(samples, rounds) {
   const value = (trial, measure) => median(samples[trial].flatMap((sample) => sample[measure]));
   const medians = SIZES.flatMap((size) =>
-    ['ours', 'floor', 'peer'].map((server) => [
+    ['ours', 'ours uncompiled', 'floor', 'peer'].map((server) => [
       size,
       server,
       ...Object.keys(MEASURES).map((measure) => figure(value(`${server} ${size}`, measure))),
@@ -52,9 +52,12 @@ export function report(samples, rounds) {
   const goals = GOALS.map(([measure, size, other, limit]) => [
     `${MEASURES[measure]}, ${size}`,
     other,
-    ...verdict(value(`ours ${size}`, measure) / value(`${other} ${size}`, measure), limit),
+    `${limit}x`,
+    ...['ours', 'ours uncompiled'].map((ours) =>
+      verdict(value(`${ours} ${size}`, measure) / value(`${other} ${size}`, measure), limit),
+    ),
   ]);
-  goals.push([checkName, '`node -e 0`', ...verdict(check / node, CHECK_GOAL)]);
+  goals.push([checkName, '`node -e 0`', `${CHECK_GOAL}x`, verdict(check / node, CHECK_GOAL), '-']);
 
   return [
     `Node ${process.version} on ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}. ` +
@@ -62,6 +65,6 @@ export function report(samples, rounds) {
       `the peer is the JSON server of vscode-langservers-extracted ${PEER_VERSION}.`,
     table(['size', 'server', ...Object.values(MEASURES)], medians),
     `${checkName} takes ${figure(check)} ms; \`node -e 0\` takes ${figure(node)} ms.`,
-    table(['goal', 'against', 'at most', 'ratio', 'result'], goals),
+    table(['goal', 'against', 'at most', 'ours', 'ours uncompiled'], goals),
   ].join('\n\n');
 }

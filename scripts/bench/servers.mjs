@@ -1,6 +1,7 @@
-// The three servers that are compared, and how each is started.
+// The servers that are compared, and how each is started.
 import { buildSync } from 'esbuild';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { installOnce } from '../lib/programs.mjs';
 import { cliPath, root, temporaryFolder, writeFile } from '../lib/script.mjs';
@@ -10,6 +11,13 @@ export const PEER_VERSION = '4.10.0';
 
 export function ourServer() {
   return { command: [process.execPath, cliPath, 'lsp', '--stdio'] };
+}
+
+/** As in the .vsix, or under another Node than the build's. */
+export function ourServerUncompiled() {
+  const folder = temporaryFolder();
+  cpSync(dirname(cliPath), folder, { recursive: true, filter: (path) => basename(path) !== 'compiled' });
+  return { command: [process.execPath, join(folder, basename(cliPath)), 'lsp', '--stdio'] };
 }
 
 export function floorServer() {

@@ -3,9 +3,9 @@ import { lowerAscii, type Token } from '../model/text';
 import { clamp, rangeText, readInteger } from './integer';
 import { accepted, byExample, changeTo, rejected, type Form, type Limits, type ValueKind } from './value-kind';
 
-const TWO_NUMBERS = /^(\d+)(?: *([x×*/:,-]|by) *| +)(\d+)$/i;
+const TWO_NUMBERS = /^(\d+)(?: *([x\u00d7*/:,-]|by) *| +)(\d+)$/i;
 /** Any other sign could mean a list, or the other kind of pair. */
-const EVIDENT_SIGNS = { x: 'x×*', ':': ':/x×' } as const;
+const EVIDENT_SIGNS = { x: 'x\u00d7*', ':': ':/x\u00d7' } as const;
 
 function pair(separator: 'x' | ':', title: string, syntax: string, form: Form & Limits): ValueKind {
   const fixes = (token: Token): Fix[] => {

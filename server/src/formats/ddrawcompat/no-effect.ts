@@ -5,7 +5,7 @@ import { isDecidedLater, listWith, setValue } from './edits';
 import { builtInValue, placeOf, valueInForce, winnerOf, type Evaluation } from './evaluation';
 import type { Assignment } from './line';
 import type { Reading } from './reading';
-import { settingIn, type Need, type Setting } from './schema';
+import { isIn, settingNamed, type Need, type Setting } from './schema';
 
 const ENABLED: Need = { setting: 'EnableDDrawCompat', when: ['off'], fix: 'on' };
 const ALWAYS_IN_EFFECT = ['EnableDDrawCompat', 'LogLevel'];
@@ -34,16 +34,17 @@ export function switchedOff({ history }: Evaluation): boolean {
 
 /** Why a setting that some line decides does less than it says. */
 export function obstacleTo(evaluation: Evaluation, setting: Setting): Obstacle | undefined {
-  const value = valueInForce(evaluation, setting);
-  const changed = value !== builtInValue(evaluation, setting);
+  const isChanged = (which: Setting): boolean => valueInForce(evaluation, which) !== builtInValue(evaluation, which);
+  const { needs = [] } = setting;
   const isOff = switchedOff(evaluation) && !ALWAYS_IN_EFFECT.includes(setting.name);
-  for (const need of isOff ? [ENABLED, ...(setting.needs ?? [])] : (setting.needs ?? [])) {
-    const other = settingIn(need.setting, evaluation.release.name);
-    if (!other || (need.item && !hasWord(value, [need.item]))) continue;
-    const blocking = valueInForce(evaluation, other);
+  const changed = isChanged(setting);
+  for (const need of isOff ? [ENABLED, ...needs] : needs) {
     // Lines that only spell out the defaults, as in a template, ask for nothing.
-    const asked = changed || (!need.limit && blocking !== builtInValue(evaluation, other));
-    if (!asked || !isUnmet(need, blocking)) continue;
+    if (!changed && need.limit) continue;
+    const other = settingNamed(need.setting);
+    if (!other || !(changed || isChanged(other)) || !isIn(other, evaluation.release.name)) continue;
+    const blocking = valueInForce(evaluation, other);
+    if (!isUnmet(need, blocking) || (need.item && !hasWord(valueInForce(evaluation, setting), [need.item]))) continue;
     const reason = `${need.limit ?? 'does nothing'} while ${other.name} is ${shorten(blocking)}`;
     return { need, other, reason: need.item ? `${need.item} ${reason}` : reason };
   }

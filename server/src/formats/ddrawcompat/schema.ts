@@ -94,10 +94,18 @@ export function settingsOf(release: string): Setting[] {
   return SETTINGS.filter((setting) => isIn(setting, release));
 }
 
-export function defaultOf({ defaults }: Setting, release: string): string {
-  let found = '';
-  for (const since in defaults) if (isAtLeast(release, since)) found = defaults[since] ?? found;
-  return found;
+const defaultsByRelease = new Map<string, ReadonlyMap<Setting, string>>();
+
+export function defaultOf(setting: Setting, release: string): string {
+  let defaults = defaultsByRelease.get(release);
+  if (!defaults) {
+    const newestFirst = RELEASES.slice(0, RELEASES.indexOf(release) + 1).reverse();
+    defaults = new Map(
+      SETTINGS.map((each) => [each, each.defaults[newestFirst.find((since) => since in each.defaults) ?? ''] ?? '']),
+    );
+    defaultsByRelease.set(release, defaults);
+  }
+  return defaults.get(setting) ?? '';
 }
 
 export function wordsOf({ values }: Setting, release: string): WordData[] {

@@ -8,7 +8,7 @@ import type { Line } from './line';
 import { SETTINGS, settingNamed } from './schema';
 
 const INVISIBLE = /(?![ \t])[\p{Z}\p{Cf}]/gu;
-const QUOTED = /^(["'`“”„‘’]).*["'`“”‘’]$/s;
+const QUOTED = /^(["'`\u201c\u201d\u201e\u2018\u2019]).*["'`\u201c\u201d\u2018\u2019]$/s;
 const NAMES = SETTINGS.map(({ name }) => name);
 
 function slip(span: Span, code: string, message: string, ...fixes: Fix[]): Fault {
@@ -62,7 +62,7 @@ function wrongSeparator({ content, setting }: Line): Fault | undefined {
 function quotes({ name, value, setting }: Line): Fault | undefined {
   const quoted = setting ? value : name;
   if (!quoted || !QUOTED.test(quoted.text)) return undefined;
-  const edits = [replace(quoted, quoted.text.replace(/["'`“”„‘’]/g, ''))];
+  const edits = [replace(quoted, quoted.text.replace(/["'`\u201c\u201d\u201e\u2018\u2019]/g, ''))];
   return slip(quoted, 'quoted-text', 'Quotes have no meaning here, and count as part of the text.', {
     title: 'Remove the quotes',
     edits,

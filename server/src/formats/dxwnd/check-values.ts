@@ -108,17 +108,20 @@ function problemOf(profile: Profile, setting: Setting): Problem | undefined {
   );
 }
 
-/** The values of a block's lines that are in force. */
+/** The values of a block's lines that are in force. Targets share `soundNumbers`, as most of theirs are the same. */
 export function checkValues(
   profile: Profile,
   { keys }: KnownSection,
   block: Block,
   target: Target | undefined,
   problems: Problem[],
+  soundNumbers: string[] = [],
 ): void {
   keys.forEach((key) => {
     const entry = block.entries[key.place];
-    const problem = entry && problemOf(profile, { entry, key, block, target });
+    if (!entry || (entry.hasEquals && entry.value === soundNumbers[key.place])) return;
+    const problem = problemOf(profile, { entry, key, block, target });
     if (problem) problems.push(problem);
+    else if (key.numeric) soundNumbers[key.place] = entry.value;
   });
 }

@@ -46,6 +46,9 @@ export interface Flag {
 export interface Word extends Omit<WordData, 'flags'> {
   readonly place: number;
   readonly flags: readonly Flag[];
+  /** The flags that are one bit each, as a mask, and the others. */
+  readonly singleBits: number;
+  readonly fields: readonly Flag[];
 }
 
 /** Of a group's flags, those that are on must be exactly one choice, or none. */
@@ -60,14 +63,14 @@ export type Words = readonly number[];
 
 export const TABS: readonly string[] = data.tabs;
 
-export const WORDS: readonly Word[] = data.words.map((word: WordData, place) => ({
-  ...word,
-  place,
-  flags: word.flags.map((about) => {
+export const WORDS: readonly Word[] = data.words.map((word: WordData, place) => {
+  const flags = word.flags.map((about) => {
     const mask = about.mask ?? 1 << (about.bit ?? 0);
     return { name: about.name, word: place, mask, value: about.value ?? mask, about };
-  }),
-}));
+  });
+  const singleBits = flags.reduce((bits, { about, mask }) => (about.mask ? bits : bits | mask), 0);
+  return { ...word, place, flags, singleBits, fields: flags.filter(({ about }) => about.mask) };
+});
 
 export const FLAGS: readonly Flag[] = WORDS.flatMap(({ flags }) => flags);
 
@@ -127,10 +130,11 @@ export function flagsIn({ flags }: Word, number: number): Flag[] {
 }
 
 /** The bits of `number` that no flag accounts for. */
-export function unnamedBits({ flags }: Word, number: number): number {
-  let rest = number;
-  for (const { mask, value } of flags) if ((number & mask) === value) rest &= ~mask;
-  return rest;
+export function unnamedBits({ singleBits, fields }: Word, number: number): number {
+  return fields.reduce(
+    (rest, { mask, value }) => ((number & mask) === value ? rest & ~mask : rest),
+    number & ~singleBits,
+  );
 }
 
 export function bitNumbers(bits: number): number[] {

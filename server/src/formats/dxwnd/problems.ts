@@ -28,10 +28,11 @@ export function problemsOf(profile: Profile, context: Context, sound: Set<Target
     problems.push({ span: profile.unread, severity: 'warning', code: 'not-checked', message });
   } else checkTargets(profile, context.files, problems);
   profile.open.forEach((block, known) => known === TARGET || checkValues(profile, known, block, undefined, problems));
+  const soundNumbers: string[] = [];
   profile.targets.forEach((target) => {
     if (!target || sound.has(target)) return;
     const before = problems.length;
-    checkValues(profile, TARGET, target, target, problems);
+    checkValues(profile, TARGET, target, target, problems, soundNumbers);
     if (target.index < profile.loaded.length) checkFlags(profile, target, problems);
     if (problems.length === before) sound.add(target);
   });

@@ -33,6 +33,8 @@ export interface Syntax {
 /** Keys and headers. DxWnd's largest file has about 18,000, and millions would exhaust the memory. */
 export const MAX_LINES = 250_000;
 const DOS_END_OF_FILE = 0x1a;
+/** Nine lines in ten, as DxWnd writes them. They need no trimming, and a pattern is fast before any code is. */
+const PLAIN_LINE = /(\w{1,40})=([\w:-]{0,40})\r?\n/y;
 
 function isSpace(code: number): boolean {
   return code <= 0x20 && (code === 0x20 || (code >= 0x09 && code <= 0x0d) || code === DOS_END_OF_FILE);
@@ -87,6 +89,27 @@ export function readSyntax(text: string, from: number): Syntax {
   const sections = [section];
   let kept = 0;
   for (let next = from, line = 1; next < text.length; line++) {
+    PLAIN_LINE.lastIndex = next;
+    const plain = kept < MAX_LINES ? PLAIN_LINE.exec(text) : null;
+    if (plain) {
+      const name = plain[1] ?? '';
+      const value = plain[2] ?? '';
+      const valueStart = next + name.length + 1;
+      section.end = valueStart + value.length;
+      entries.push({
+        start: next,
+        end: section.end,
+        line,
+        name,
+        hasEquals: true,
+        writtenStart: valueStart,
+        value,
+        valueStart,
+      });
+      next = PLAIN_LINE.lastIndex;
+      kept++;
+      continue;
+    }
     const lineEnd = Math.min(nextLf(next), nextCr(next));
     const start = skipSpaces(text, next, lineEnd);
     const end = skipSpacesBack(text, start, lineEnd);
