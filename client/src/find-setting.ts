@@ -8,6 +8,8 @@ type Item = QuickPickItem & { readonly setting: FoundSetting };
 
 function pickSetting({ ask }: Server, format: string | undefined): Promise<FoundSetting | undefined> {
   const picker = window.createQuickPick<Item>();
+  // Otherwise names that contain the query jump above better matches. VS Code has this property but does not list it.
+  Object.assign(picker, { sortByLabel: false });
   picker.placeholder = 'A setting, or what you see: black bars, too fast, watermark';
   const search = async (query: string): Promise<void> => {
     const found = await ask('compatConfig/search', { query, format });

@@ -1,5 +1,4 @@
 // Goes into the bundles: `require` for another file of dist/, with the code that the build has compiled for it.
-/* global require, __dirname */
 import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 

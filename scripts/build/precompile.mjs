@@ -7,7 +7,7 @@ import { run } from '../lib/programs.mjs';
 import { cliPath, emptyWindowsFolders, root } from '../lib/script.mjs';
 
 const examples = join(root, 'examples');
-const recording = ['--require', join(root, 'scripts/build/record-code.cjs'), cliPath];
+const recording = ['--import', new URL('record-code.mjs', import.meta.url).href, cliPath];
 
 async function editFile(client, path) {
   const text = readFileSync(path, 'utf8');

@@ -5,7 +5,7 @@ import type { Document } from './document';
 import { alignColumns, printable } from './render-doc';
 
 const LONGEST_VALUE = 400;
-const WIDEST_ALIGNED = 48;
+const WIDEST_ALIGNED = 40;
 
 export interface ViewRow {
   readonly text: string;

@@ -47,7 +47,7 @@ function hoverOnLine(reading: Reading, line: Line, offset: number): Hover | unde
   const facts = [
     ...(doc.facts ?? []),
     ...inForceFacts(reading, setting, reading.file),
-    ['Default', code(builtInValue(reading, setting))] as const,
+    [`${setting.name} defaults to`, code(builtInValue(reading, setting))] as const,
     [`${setting.name} takes`, kind.syntax] as const,
   ];
   return { span, doc: { ...doc, facts } };

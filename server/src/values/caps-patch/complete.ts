@@ -58,5 +58,8 @@ export function completePatch(token: Token, offset: number, caps: Caps): Suggest
   const atEnd = part.end === token.end;
   if (index === 0) return caps.structs.map(({ name, description }) => step(name, part, atEnd ? '.' : '', description));
   const parent = parts.slice(1, index).map(({ text }) => `${text}.`);
-  return [...operators, ...(struct ? fieldSteps(struct, parent.join(''), part, offset, atEnd) : [])];
+  const fields = struct ? fieldSteps(struct, parent.join(''), part, offset, atEnd) : [];
+  // Behind a whole field comes an operator, or the rest of a longer name.
+  const isLonger = ({ label }: Suggestion): boolean => label.length > part.text.length && label.toLowerCase().startsWith(part.text.toLowerCase());
+  return operators.length > 0 ? [...operators, ...fields.filter(isLonger)] : fields;
 }

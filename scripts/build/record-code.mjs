@@ -1,7 +1,7 @@
 // Preloaded into a run of the product, to save what V8 has compiled of each bundle by the end of it.
-const { mkdirSync, writeFileSync } = require('node:fs');
-const { join, parse } = require('node:path');
-const vm = require('node:vm');
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import vm from 'node:vm';
 
 vm.Script = class extends vm.Script {
   constructor(source, options) {
