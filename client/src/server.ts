@@ -65,7 +65,9 @@ export function createServer(context: ExtensionContext): Server {
       }),
       middleware: {
         executeCommand: (command, args, next): unknown =>
-          command === CHANGE_FILE_COMMAND ? changeOnDisk(Uri.parse(String(args[0])), () => next(command, args)) : next(command, args),
+          command === CHANGE_FILE_COMMAND
+            ? changeOnDisk(Uri.parse(String(args[0])), () => next(command, args))
+            : next(command, args),
       },
     },
   );

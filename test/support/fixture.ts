@@ -15,7 +15,7 @@ import { disk } from '../../server/src/workspace/disk';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { memoryFileSystem } from './memory-file-system';
 
-export const CURSOR = '$0';
+const CURSOR = '$0';
 const ENVIRONMENT = { PROGRAMDATA: '/programdata', LOCALAPPDATA: '/local', APPDATA: '/roaming' };
 const SEVERITIES = [undefined, 'error', 'warning', 'information', 'hint'];
 
@@ -23,7 +23,7 @@ const SEVERITIES = [undefined, 'error', 'warning', 'information', 'hint'];
 export function fillSnippet(snippet) {
   return snippet.replace(
     /\\([\\$}])|\$\{\d+:([^}]*)\}|\$\{\d+\|([^,|]*)[^}]*\}|\$\d+/g,
-    (_, a, b, c) => a ?? b ?? c ?? '',
+    (_, escaped, placeholder, choice) => escaped ?? (placeholder ?? choice ?? '').replace(/\\([\\$}])/g, '$1'),
   );
 }
 

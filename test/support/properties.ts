@@ -38,7 +38,7 @@ const AWKWARD = [
 const OBJECT_KEYS = ['constructor', '__proto__'];
 
 /** Soup of a format's fragments, and its samples with a few fragments spliced in. */
-export function textsOf({ fragments, samples }) {
+function textsOf({ fragments, samples }) {
   const piece = fc.oneof(
     { weight: 6, arbitrary: fc.constantFrom(...fragments) },
     { weight: 3, arbitrary: fc.constantFrom(...AWKWARD, ...OBJECT_KEYS) },

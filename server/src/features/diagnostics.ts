@@ -7,8 +7,8 @@ import { closest } from '../values/spelling';
 import { TOO_LARGE } from '../workspace/read-source';
 import { locationOf, rangeOf, type Document } from './document';
 
-export const MAX_DIAGNOSTICS = 500;
-export const DIAGNOSTIC_SOURCE = 'compat-config';
+const MAX_DIAGNOSTICS = 500;
+const DIAGNOSTIC_SOURCE = 'compat-config';
 const DIRECTIVES = ['release', 'allow', 'ignore'];
 const LEVELS = { error: 1, warning: 2, information: 3, hint: 4 } as const satisfies Record<Severity, number>;
 const UNNECESSARY = 1;

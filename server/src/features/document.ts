@@ -80,6 +80,8 @@ export function loadFile(path: string, surroundings: Surroundings, languageId?: 
   return analyze(language, source, surroundings);
 }
 
+const standIn = (path: string): Source => ({ ...sourceOf(path, '', undefined), absent: true });
+
 /** The document that holds the configuration of a game folder. With several tools there, the first known counts. */
 export function loadFolder(folder: string, surroundings: Surroundings, languageId?: string): Document {
   const found = TOOLS.filter(({ id }) => id === (languageId ?? id)).map((language) => ({
@@ -92,14 +94,14 @@ export function loadFolder(folder: string, surroundings: Surroundings, languageI
   const main = readable.find(({ source }) => !isUnreadable(source)) ?? readable[0];
   if (main) {
     const { language, path, source } = main;
-    return analyze(language, isUnreadable(source) ? sourceOf(path, '', undefined) : source, surroundings);
+    return analyze(language, isUnreadable(source) ? standIn(path) : source, surroundings);
   }
   // The user's and the machine's files still apply to a folder that has none of its own.
   for (const { language } of found) {
     const places = language.format().places(folder, contextOf(language, surroundings));
     const own = places.find(({ path }) => surroundings.files.paths.dirname(path) === folder);
     if (own && (languageId || places.some(({ exists }) => exists))) {
-      return analyze(language, sourceOf(own.path, '', undefined), surroundings);
+      return analyze(language, standIn(own.path), surroundings);
     }
   }
   throw new InputError(`${folder} holds no configuration file or DLL of a tool that Compat Config knows.`);

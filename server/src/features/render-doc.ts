@@ -1,4 +1,5 @@
 import type { Code, Doc, Rich } from '../model/doc';
+import { shorten } from '../model/problem';
 
 const LONGEST_PART = 2000;
 
@@ -9,7 +10,6 @@ export function printable(text: string): string {
   );
 }
 
-const shortened = (text: string): string => (text.length > LONGEST_PART ? `${text.slice(0, LONGEST_PART)}…` : text);
 const partsOf = (rich: Rich): readonly (string | Code)[] =>
   typeof rich === 'string' || 'code' in rich ? [rich] : rich;
 
@@ -23,8 +23,8 @@ function render(
   return partsOf(rich)
     .map((part) =>
       typeof part === 'string'
-        ? shortened(part).split(/\r?\n/).map(printable).map(plain).join(lineBreak)
-        : coded(printable(shortened(part.code))),
+        ? shorten(part, LONGEST_PART).split(/\r?\n/).map(printable).map(plain).join(lineBreak)
+        : coded(printable(shorten(part.code, LONGEST_PART))),
     )
     .join('');
 }

@@ -49,6 +49,8 @@ export interface Flag {
 export interface Target {
   readonly index: number;
   readonly title: string;
+  /** The order of the groups of its settings and flags. */
+  readonly groups: readonly string[];
   readonly settings: EffectiveSettings;
   /** At least those that are on, or on by default. */
   readonly flags: readonly Flag[];

@@ -21,6 +21,8 @@ export interface Source {
   /** Editors hide the encoding, so this comes from the disk. */
   readonly encoding: Encoding;
   readonly saved: Saved | undefined;
+  /** A game folder is asked about through its main file, and that is missing or unreadable. The text is empty. */
+  readonly absent?: boolean;
 }
 
 export interface Unreadable {

@@ -51,6 +51,11 @@ export function split(token: Token, separator: string): Token[] {
   });
 }
 
+export function matchIn(token: Token, pattern: RegExp): Token | undefined {
+  const match = pattern.exec(token.text);
+  return match ? slice(token, match.index, match.index + match[0].length) : undefined;
+}
+
 /** Whether a cursor at `offset` is in the span or at one of its ends. */
 export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;

@@ -4,6 +4,7 @@ import { lowerAscii, type Token } from '../model/text';
 import { clamp, numberMeant, readInteger } from './integer';
 import { parameterSummary, type Parameter } from './parameter';
 import { accepted, changeTo, rejected, spellingFixes, type ValueKind } from './value-kind';
+import { yesOrNo } from './yes-or-no';
 
 export interface Word {
   readonly name: string;
@@ -16,14 +17,7 @@ export interface Word {
 }
 
 const MOST_NAMED = 10;
-const YES = /^(true|yes|1|enabled?)$/;
-const NO = /^(false|no|0|disabled?)$/;
 const NUMBER_WITHOUT_PARENTHESES = /^([a-z]\w*?)( *[:=[{] *| *)(-?\d{1,9})[\]}]?$/;
-
-/** The word for yes or no, if the text is one. */
-export function switchMeant(lower: string): 'on' | 'off' | undefined {
-  return lower === 'on' || YES.test(lower) ? 'on' : lower === 'off' || NO.test(lower) ? 'off' : undefined;
-}
 
 export function spelled({ name, parameter }: Word): string {
   return parameter ? `${name}(${parameter.name})` : name;
@@ -38,7 +32,8 @@ function wordFixes(token: Token, words: readonly Word[]): Fix[] {
   const lower = lowerAscii(token.text);
   const known = (text: string | undefined): Word | undefined =>
     words.find(({ name, aliases }) => text !== undefined && (name === text || aliases?.includes(text)));
-  const meant = known(lower) ?? known(switchMeant(lower));
+  const answer = yesOrNo(lower);
+  const meant = known(lower) ?? (answer === undefined ? undefined : known(answer ? 'on' : 'off'));
   if (meant) return [changeTo(token, meant.name, true)];
 
   const number = numberMeant(lower);

@@ -1,7 +1,8 @@
 import { quote, type Fix } from '../model/problem';
 import { lowerAscii, replace, slice, split, touches, trim, type Token } from '../model/text';
-import { switchMeant, type Word } from './choice';
+import type { Word } from './choice';
 import { accepted, changeTo, rejected, typedAt, type Fault, type Parsed, type ValueKind } from './value-kind';
+import { yesOrNo } from './yes-or-no';
 
 export const NONE: Word = { name: 'none', description: 'An empty list. It must stand alone.' };
 
@@ -106,7 +107,7 @@ export function lenientList(item: ValueKind, alone: readonly string[], rule: Ite
         if (parsed.printed !== undefined) kept.push(parsed.printed);
       }
       const [fault] = faults;
-      if (fault && switchMeant(lowerAscii(list.text)) === 'off' && !/^\d/.test(list.text)) {
+      if (fault && yesOrNo(list.text) === false && !/^\d/.test(list.text)) {
         faults[0] = { ...fault, fixes: () => [changeTo(list, NONE.name, true)] };
       }
       return { printed: kept.join(', ') || NONE.name, faults };

@@ -30,6 +30,11 @@ export function executablesIn(files: Files, folder: string): string[] {
   return fileNames(files, folder, /.\.exe$/i);
 }
 
+/** "game" for `C:\Games\game.EXE`. Any other extension stays. */
+export function programName(path: string): string {
+  return path.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.exe$/i, '');
+}
+
 /** False for a mod's repository, say, where nothing can be told about the game. */
 export function hasBinaries(files: Files, folder: string): boolean {
   return fileNames(files, folder, /.\.(exe|dll)$/i).length > 0;

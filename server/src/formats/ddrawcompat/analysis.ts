@@ -15,7 +15,7 @@ import { layerProblems } from './layer-problems';
 import { commentedOut, DEFAULT_WORD, type Line } from './line';
 import { foreignKeyOf } from './line-faults';
 import { lineProblems } from './line-problems';
-import { lineAt, read, reread, type Reading } from './reading';
+import { lineUnder, read, reread, type Reading } from './reading';
 
 function hintOn(reading: Reading, line: Line): Hint[] {
   const { setting, value } = line;
@@ -36,7 +36,7 @@ function nodeOf({ name, value, setting }: Line): OutlineNode[] {
 
 /** Offered beside the fixes, since it silences an error that the tool still logs unless it is a fork. */
 function allowActions(reading: Reading, problems: Analysis['problems'], offset: number): Fix[] {
-  const line = lineAt(reading, offset);
+  const line = lineUnder(reading, offset);
   if (!line || !/^\w+$/.test(line.name.text) || foreignKeyOf(line.name.text)) return [];
   if (!problems.some(({ code, span }) => code === 'unknown-setting' && span === line.name)) return [];
   const edits = [insertAbove(reading, line, `; compat-config: allow=${line.name.text}`)];
@@ -62,7 +62,7 @@ function analysisOf(reading: Reading, remarks: readonly Remark[]): Analysis {
     complete: (offset) => complete(reading, offset),
     hover: (offset) => hover(reading, offset),
     signature(offset) {
-      const { setting, value, content } = lineAt(reading, offset) ?? {};
+      const { setting, value, content } = lineUnder(reading, offset) ?? {};
       if (!setting || !value || !content || !touches(content, offset)) return undefined;
       return kindOf(setting, dialect).signature?.(
         value,
@@ -73,7 +73,7 @@ function analysisOf(reading: Reading, remarks: readonly Remark[]): Analysis {
     hints: (span) =>
       file.lines.flatMap((line) => (line.end < span.start || line.start > span.end ? [] : hintOn(reading, line))),
     definition(offset) {
-      const line = lineAt(reading, offset);
+      const line = lineUnder(reading, offset);
       const setting = line && (commentedOut(line, dialect) ?? line).setting;
       const winner = setting && winnerOf(reading, setting);
       return winner && placeOf(winner);

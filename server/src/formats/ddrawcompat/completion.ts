@@ -6,7 +6,7 @@ import { typedAt } from '../../values/value-kind';
 import { builtInValue, valueInForce } from './evaluation';
 import { kindOf } from './kinds';
 import { commentedOut, DEFAULT_WORD, type Line } from './line';
-import { lineAt, type Reading } from './reading';
+import { lineUnder, type Reading } from './reading';
 import { settingIn, settingsOf, type Setting } from './schema';
 
 function names(reading: Reading, line: Line, span: Token): Suggestion[] {
@@ -42,7 +42,7 @@ function values(reading: Reading, setting: Setting, afterEquals: Token, offset: 
 }
 
 export function complete(reading: Reading, offset: number): readonly Suggestion[] {
-  const line = lineAt(reading, offset);
+  const line = lineUnder(reading, offset);
   if (!line || offset > line.content.end) return [];
   const { content, afterEquals, setting } = line;
   if (afterEquals && offset >= afterEquals.start) return setting ? values(reading, setting, afterEquals, offset) : [];

@@ -1,16 +1,12 @@
 import { lineEndOf } from '../../model/lines';
 import { countOf, type Fix, type Problem } from '../../model/problem';
 import { replace, type Edit } from '../../model/text';
+import { encodingFix, resaveFix } from '../../workspace/file-fixes';
 import { CTRL_Z, isUtf16, LONE_CR, type ConfigFile } from './file';
 import { hasError, isEmpty, type Line } from './line';
 
 const CODE = 'unreadable-encoding';
-const RESAVE: Fix = {
-  title: 'Save the file so that DDrawCompat can read it',
-  edits: [],
-  file: { kind: 'resave' },
-  safe: true,
-};
+const TOOL = 'DDrawCompat';
 
 function replaceEvery(text: string, pattern: RegExp | string, by: string): Edit[] {
   return Array.from(text.matchAll(new RegExp(pattern, 'g')), ({ index }) =>
@@ -23,10 +19,7 @@ function markProblem({ source }: ConfigFile, first: Line): Problem {
   const message = isUtf16(source)
     ? 'This file is saved as UTF-16, which DDrawCompat cannot read. None of its settings applies.'
     : `This file starts with a UTF-8 byte-order mark (BOM). DDrawCompat takes it for part of line 1 and ${lost}.`;
-  const edits = source.start > 0 ? [replace({ start: 0, end: source.start }, '')] : [];
-  const onDisk = source.saved?.encoding === source.encoding;
-  const fix = onDisk ? { ...RESAVE, edits } : { title: 'Remove the byte-order mark', edits, safe: true };
-  return { span: first, severity: 'error', code: CODE, message, fixes: () => [fix] };
+  return { span: first, severity: 'error', code: CODE, message, fixes: () => [encodingFix(TOOL, source)] };
 }
 
 function lineEndProblems({ source: { text, saved }, runs }: ConfigFile): Problem[] {
@@ -34,7 +27,7 @@ function lineEndProblems({ source: { text, saved }, runs }: ConfigFile): Problem
   const makeFix = (): Fix => {
     const edits = replaceEvery(text, LONE_CR, text.includes('\n') ? lineEndOf(text) : '\r\n');
     const onDisk = saved !== undefined && LONE_CR.test(saved.text);
-    return onDisk ? { ...RESAVE, edits } : { title: 'Use line ends that DDrawCompat reads', edits, safe: true };
+    return onDisk ? resaveFix(TOOL, edits) : { title: 'Use line ends that DDrawCompat reads', edits, safe: true };
   };
   return runs.map(({ first, count, logsError }) => ({
     span: first,
@@ -59,7 +52,7 @@ function stopProblem({ source, lines }: ConfigFile, stop: number): Problem {
     severity: lost ? 'warning' : 'hint',
     code: CODE,
     message: `DDrawCompat stops reading at this Ctrl-Z character, ${lost ? 'so everything after it is lost' : 'so anything added after it would be lost'}.`,
-    fixes: () => [revealsErrors && source.saved?.text.includes(CTRL_Z) ? RESAVE : removal],
+    fixes: () => [revealsErrors && source.saved?.text.includes(CTRL_Z) ? resaveFix(TOOL) : removal],
   };
 }
 

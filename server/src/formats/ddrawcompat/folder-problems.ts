@@ -1,10 +1,11 @@
 // Reasons outside a file's text why the tool may never act on it.
 import { isUnreadable, type Files } from '../../model/files';
-import { listOf, quote, type Fix, type Problem, type Related } from '../../model/problem';
+import { listOf, quote, type Problem, type Related } from '../../model/problem';
 import { closest } from '../../values/spelling';
-import { describeWrapper, executablesIn, hasBinaries, wrappersIn } from '../../workspace/game-folder';
+import { describeWrapper, executablesIn, hasBinaries, wrappersIn, programName } from '../../workspace/game-folder';
 import { samePath, wineDriveOf } from '../../workspace/windows-folders';
-import { fileNameOf, SHARED_NAME, withoutExtension } from './names';
+import { renameFixes } from '../../workspace/file-fixes';
+import { fileNameOf, SHARED_NAME } from './names';
 import type { Reading } from './reading';
 import { isTooOld, ownDllIn, releaseComment, releaseFor } from './release';
 import { RELEASES } from './schema';
@@ -12,17 +13,6 @@ import { RELEASES } from './schema';
 export type Remark = Omit<Problem, 'span'>;
 
 const MOST_PROGRAMS = 20;
-
-function renameFixes(files: Files, folder: string, names: readonly string[]): Fix[] {
-  return names
-    .filter((name) => !files.find(folder, name))
-    .map((name) => ({
-      title: `Rename to ${name}`,
-      edits: [],
-      file: { kind: 'rename', to: files.paths.join(folder, name) },
-      preferred: names.length === 1,
-    }));
-}
 
 function nameRemark({ file, game, context: { files } }: Reading): Remark | undefined {
   const { path } = file.source;
@@ -46,7 +36,7 @@ function nameRemark({ file, game, context: { files } }: Reading): Remark | undef
     ]);
   }
   const home = game.folder ?? folder;
-  const programs = executablesIn(files, home).map(withoutExtension).slice(0, MOST_PROGRAMS);
+  const programs = executablesIn(files, home).map(programName).slice(0, MOST_PROGRAMS);
   // A program with another extension keeps it in the name.
   if (!exe || programs.length === 0 || files.find(home, `${exe}.exe`) || (exe.includes('.') && files.find(home, exe)))
     return undefined;
@@ -92,7 +82,7 @@ function retainedModeRemark({ game: { folder, exe }, context: { files } }: Readi
   // Wine has a d3drm.dll of its own.
   if (folder === undefined || files.find(folder, 'd3drm.dll') || wineDriveOf(folder)) return undefined;
   const program = executablesIn(files, folder)
-    .filter((name) => exe === undefined || samePath(withoutExtension(name), exe))
+    .filter((name) => exe === undefined || samePath(programName(name), exe))
     .slice(0, MOST_PROGRAMS)
     .find((name) => files.binary(files.paths.join(folder, name))?.imports.includes('d3drm.dll'));
   if (!program) return undefined;

@@ -7,7 +7,7 @@ import { builtInValue, originOf, valueInForce, type Evaluation } from './evaluat
 import type { ConfigFile } from './file';
 import { kindOf } from './kinds';
 import { commentedOut, DEFAULT_WORD, type Line } from './line';
-import { lineAt, type Reading } from './reading';
+import { lineUnder, type Reading } from './reading';
 import { isIn, settingNamed, type Setting } from './schema';
 
 const TERM_REACH = 40;
@@ -64,7 +64,7 @@ function hoverOnTerm(line: Line, offset: number): Hover | undefined {
 }
 
 export function hover(reading: Reading, offset: number): Hover | undefined {
-  const line = lineAt(reading, offset);
+  const line = lineUnder(reading, offset);
   return (
     line && (hoverOnTerm(line, offset) ?? hoverOnLine(reading, commentedOut(line, reading.dialect) ?? line, offset))
   );

@@ -1,4 +1,5 @@
 import type { Files } from '../../model/files';
+import { programName } from '../../workspace/game-folder';
 
 export const SHARED_NAME = 'DDrawCompat.ini';
 
@@ -22,10 +23,6 @@ export function logNameOf(exe: string): string {
   return `DDrawCompat-${exe}.log`;
 }
 
-export function withoutExtension(program: string): string {
-  return program.replace(/(?<=.)\.exe$/i, '');
-}
-
 /** The program that a settings file or a log belongs to. */
 export function exeNamedBy(fileName: string): string | undefined {
   return /^ddrawcompat(?:overlay)?-(.+?)(?:\.ini|(?:\[\d+\])?\.log)$/i.exec(fileName)?.[1];
@@ -39,6 +36,6 @@ export function namingOf(path: string, files: Files): Naming {
   const layer = program === undefined ? 'directory' : overlay ? 'overlay' : 'process';
   // The file for game.exe.exe really is DDrawCompat-game.exe.ini.
   const literal = program === undefined || files.find(files.paths.dirname(path), `${program}.exe`);
-  const exe = literal ? program : withoutExtension(program);
+  const exe = literal ? program : programName(program);
   return { layer, exe, meant: surplus !== '' || exe !== program ? fileNameOf(layer, exe ?? '') : undefined };
 }

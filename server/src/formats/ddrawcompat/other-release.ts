@@ -21,7 +21,7 @@ function replacementFor(setting: Setting, value: Token | undefined): Replacement
 }
 
 /** "was added in 0.7.0; you have 0.6.0", given the releases that have the thing. */
-function historyOf(having: readonly string[], { release }: Reading): string | undefined {
+function changeIn(having: readonly string[], { release }: Reading): string | undefined {
   const later = having.find((known) => isAtLeast(known, release.name));
   const removal = having.length > 0 ? releaseAfter(having.at(-1) ?? '') : undefined;
   const change = later ? `added in ${later}` : removal && `${REMOVED} ${removal}`;
@@ -63,7 +63,7 @@ export function settingOfOtherRelease(reading: Reading, line: Line): Fault | und
     span: line.name,
     severity: 'error',
     code: CODE,
-    message: [setting.name, historyOf(having, reading), replacement?.note].filter(Boolean).join(' '),
+    message: [setting.name, changeIn(having, reading), replacement?.note].filter(Boolean).join(' '),
     fixes: () => (replacement ? settingMigrations(reading, line, replacement) : []),
   };
 }
@@ -97,7 +97,7 @@ export function withReleaseHistory(
       const { faults: there } = readValue(setting, subject, { ...reading.dialect, release });
       return there.every(({ code }) => code === 'preset-not-found');
     });
-    const history = having.includes(reading.release.name) ? undefined : historyOf(having, reading);
+    const history = having.includes(reading.release.name) ? undefined : changeIn(having, reading);
     if (!history) return fault;
     const replacement = replacementFor(setting, subject);
     const whole = fault.code === 'invalid-value';

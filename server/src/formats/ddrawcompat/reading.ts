@@ -15,9 +15,7 @@ export interface Reading extends Evaluation {
 
 export function read(source: Source, context: Context): Reading {
   const site = siteOf(source.path, context);
-  // A game folder is asked about through a file that need not exist.
-  const absent = source.path !== undefined && source.text === '' && isUnreadable(context.files.read(source.path));
-  const evaluation = evaluate(site, { source, layer: absent ? undefined : site.ownLayer }, context);
+  const evaluation = evaluate(site, { source, layer: source.absent ? undefined : site.ownLayer }, context);
   const asLayer = evaluation.layers.find(({ layer }) => layer === site.ownLayer)?.file;
   const file = asLayer && !isUnreadable(asLayer) ? asLayer : readFile(source, evaluation.dialect);
   return { ...evaluation, game: site, file };
@@ -25,16 +23,15 @@ export function read(source: Source, context: Context): Reading {
 
 /** After an edit that leaves the release comment alone, only the document itself needs reading. */
 export function reread(earlier: Reading, source: Source): Reading | undefined {
-  const [before, after] = [earlier.file.source, source];
-  const comment = releaseComment(after);
-  if (before.text === '' || after.text === '' || comment?.text !== releaseComment(before)?.text) return undefined;
+  const comment = releaseComment(source);
+  if (comment?.text !== releaseComment(earlier.file.source)?.text) return undefined;
   const file = readFile(source, earlier.dialect, earlier.file.lines);
   const layers = earlier.layers.map((layer) => (layer.file === earlier.file ? { ...layer, file } : layer));
   const release = earlier.release.comment ? { ...earlier.release, comment } : earlier.release;
   return { ...earlier, release, file, layers, history: historyOf(layers) };
 }
 
-export function lineAt({ file: { lines } }: Reading, offset: number): Line | undefined {
+export function lineUnder({ file: { lines } }: Reading, offset: number): Line | undefined {
   const line = lines[indexAt(lines, offset)];
   return line && line.start <= offset && offset <= line.end ? line : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Context } from '../../model/format';
-import { executablesIn, fileNames } from '../../workspace/game-folder';
+import { executablesIn, fileNames, programName } from '../../workspace/game-folder';
 import { locate, samePath, virtualStoreOf, virtualizedFolderOf } from '../../workspace/windows-folders';
-import { exeNamedBy, fileNameOf, logNameOf, namingOf, withoutExtension, type Layer, type Naming } from './names';
+import { exeNamedBy, fileNameOf, logNameOf, namingOf, type Layer, type Naming } from './names';
 
 /** Where the tool looks for one layer. */
 export interface Slot {
@@ -52,11 +52,9 @@ function programsIn(folders: readonly string[], { files }: Context): Pick<Game, 
   const named = folders
     .flatMap((folder) => fileNames(files, folder, /^ddrawcompat/i))
     .flatMap((name) => exeNamedBy(name) ?? []);
-  const present = folders.slice(0, 1).flatMap((folder) => executablesIn(files, folder).map(withoutExtension));
+  const present = folders.slice(0, 1).flatMap((folder) => executablesIn(files, folder).map(programName));
   const executables =
-    present.length > 0
-      ? present
-      : [...new Map(named.map(withoutExtension).map((exe) => [exe.toLowerCase(), exe])).values()];
+    present.length > 0 ? present : [...new Map(named.map(programName).map((exe) => [exe.toLowerCase(), exe])).values()];
   const lowerNamed = new Set(named.map((exe) => exe.toLowerCase()));
   const likely =
     executables.length === 1 ? executables : executables.filter((exe) => lowerNamed.has(exe.toLowerCase()));
@@ -71,7 +69,7 @@ export function gameAt(folder: string | undefined, wanted: string | undefined, c
     [folder, store].flatMap((each) => each ?? []),
     context,
   );
-  const asked = context.exe === undefined ? wanted : withoutExtension(context.exe.replace(/^.*[\\/]/, ''));
+  const asked = context.exe === undefined ? wanted : programName(context.exe);
   const exe = found.executables.find((known) => samePath(known, asked)) ?? asked ?? found.exe;
 
   const slotOf = (layer: Layer): Slot => {

@@ -1,6 +1,6 @@
 // Mistakes in the shape of a line. They explain an error better than the rule that the tool trips on.
 import { quote, type Fix } from '../../model/problem';
-import { replace, slice, trim, type Span, type Token } from '../../model/text';
+import { matchIn, replace, slice, trim, type Span } from '../../model/text';
 import { closest } from '../../values/spelling';
 import type { Fault } from '../../values/value-kind';
 import { commentOut } from './edits';
@@ -13,11 +13,6 @@ const NAMES = SETTINGS.map(({ name }) => name);
 
 function slip(span: Span, code: string, message: string, ...fixes: Fix[]): Fault {
   return { span, severity: 'error', code, message, fixes: () => fixes };
-}
-
-function matchIn(token: Token, pattern: RegExp): Token | undefined {
-  const match = pattern.exec(token.text);
-  return match ? slice(token, match.index, match.index + match[0].length) : undefined;
 }
 
 function foreignComment({ content }: Line): Fault | undefined {

@@ -2,6 +2,7 @@ import type { Encoding, Source } from '../../model/files';
 import type { Release } from '../../model/format';
 import { lineAt } from '../../model/lines';
 import type { Span } from '../../model/text';
+import { encodingFix } from '../../workspace/file-fixes';
 import { isFatal, type Fault } from './fault';
 import { readText, type Reading } from './reading';
 import { SCHEMA } from './schema';
@@ -63,12 +64,14 @@ function wholeFileFaults(source: Source, release: Release): Fault[] {
   const faults: Fault[] = [];
   const unreadable = UNREADABLE[source.encoding];
   if (unreadable) {
-    const title = source.encoding === 'utf8-bom' ? 'Save without the byte-order mark' : 'Save as UTF-8';
-    const fix = source.saved
-      ? { title, edits: [], file: { kind: 'resave' } as const, safe: true }
-      : { title: 'Remove the byte-order mark', edits: [{ start: 0, end: source.start, text: '' }], safe: true };
     const cause = `The file ${unreadable}.`;
-    faults.push({ span: headOf(source), code: 'unreadable-encoding', cost: 'file', cause, fixes: () => [fix] });
+    faults.push({
+      span: headOf(source),
+      code: 'unreadable-encoding',
+      cost: 'file',
+      cause,
+      fixes: () => [encodingFix('dgVoodoo', source)],
+    });
   }
   if (formatOf(release.name) === undefined) {
     const cause = `dgVoodoo ${release.name} (${release.source}) reads only binary files; text came with ${releaseOf(OLDEST_VERSION)}.`;

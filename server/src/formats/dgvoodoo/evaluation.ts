@@ -68,10 +68,8 @@ export class Evaluation {
   }
 
   private find({ path, own }: Stop): Copy | Unreadable {
-    // A folder without a file is analysed through an empty stand-in, which must not win as an empty file would.
-    const standIn = path !== '' && this.source.text === '' && !this.source.saved;
-    if (own && !standIn) return this.own;
+    if (own && !this.source.absent) return this.own;
     const source = this.context.files.read(path);
-    return isUnreadable(source) ? source : own ? this.own : readCopy(source, this.release);
+    return isUnreadable(source) ? source : readCopy(source, this.release);
   }
 }

@@ -3,6 +3,7 @@ import { isUnreadable, type Files } from '../../model/files';
 import { listOf, quote, type Fix, type Related } from '../../model/problem';
 import { describeWrapper } from '../../workspace/game-folder';
 import { wineDriveOf } from '../../workspace/windows-folders';
+import { renameFixes } from '../../workspace/file-fixes';
 import { headOf } from './copy';
 import { COPY_NAMES, type Evaluation, type Winner } from './evaluation';
 import type { Fault } from './fault';
@@ -28,13 +29,11 @@ function misnamed({ search, source, context: { files } }: Evaluation): Remark | 
   const proper = files.find(folder, FILE_NAME);
   const name = files.paths.basename(source.path);
   const hidden = /\.conf\./i.test(name) ? ' Windows may be hiding the last extension.' : '';
-  const to = files.paths.join(folder, FILE_NAME);
   return {
     code: 'misnamed-file',
     cause: `dgVoodoo reads only ${FILE_NAME}, so nothing in ${name} is used.${hidden}`,
     related: proper ? [{ path: proper, message: 'The file that it reads' }] : undefined,
-    fixes: () =>
-      proper ? [] : [{ title: `Rename to ${FILE_NAME}`, edits: [], file: { kind: 'rename', to }, preferred: true }],
+    fixes: () => renameFixes(files, folder, [FILE_NAME]),
   };
 }
 

@@ -59,7 +59,7 @@ export function installationIn(files: Files, folder: string): Installation {
 /** The release that reads a text: by its comment, the user's setting, or the oldest DLL, which is the strictest. */
 export function releaseFor(text: string, context: Context, { dlls: [dll] }: Installation): Release {
   const comment = directiveValues(text, 'release').find((name) => digitsOf(name.text));
-  if (comment) return { name: comment.text, source: 'a comment in the file', comment };
-  if (context.release && digitsOf(context.release)) return { name: context.release, source: 'your settings' };
+  if (comment) return { name: comment.text, source: 'a comment', comment };
+  if (context.release && digitsOf(context.release)) return { name: context.release, source: 'your choice' };
   return dll?.release ? { name: dll.release, source: dll.file } : { name: NEWEST_RELEASE, source: 'the newest known' };
 }

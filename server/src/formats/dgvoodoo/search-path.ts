@@ -1,6 +1,7 @@
 import type { Files, Source } from '../../model/files';
 import type { Context } from '../../model/format';
 import { locate, samePath } from '../../workspace/windows-folders';
+import { programName } from '../../workspace/game-folder';
 import { gamesIn, installationIn, NOTHING_INSTALLED, type Installation } from './installation';
 
 export const FILE_NAME = 'dgVoodoo.conf';
@@ -58,7 +59,7 @@ export function searchPathOf({ path }: Source, context: Context): SearchPath {
   const { paths } = files;
   const user = userCopyPath(path, context);
   const userStops: Stop[] = user ? [{ layer: 'user', path: user, own: false }] : [];
-  const named = context.exe?.replace(/^.*[\\/]/, '').replace(/\.exe$/i, '');
+  const named = context.exe && programName(context.exe);
   if (path === undefined) {
     const stops: Stop[] = [{ layer: 'directory', path: '', own: true }, ...userStops];
     return { role: 'in place', stops, isUserCopy: false, installation: NOTHING_INSTALLED, games: [], exe: named };
@@ -78,7 +79,7 @@ export function searchPathOf({ path }: Source, context: Context): SearchPath {
     ? [...gameStops('directory'), { layer: 'user', path: home, own }]
     : [{ layer: 'directory', path: home, own }, ...gameStops('exe'), ...userStops];
   const there = apart ? installationIn(files, exeFolder) : here;
-  const games = there.games.map((game) => game.replace(/\.exe$/i, ''));
+  const games = there.games.map(programName);
   const exe = named ?? (games.length === 1 ? games[0] : undefined);
   return { role, stops, isUserCopy, installation: here.dlls.length > 0 ? here : there, games, exe };
 }

@@ -1,5 +1,6 @@
-import { quote, type Fix, type Problem } from '../../model/problem';
-import { tokenAt, type Token } from '../../model/text';
+import { quote, type Problem } from '../../model/problem';
+import { matchIn, tokenAt } from '../../model/text';
+import { encodingFix } from '../../workspace/file-fixes';
 import { isAscii, isUnmarkedUtf16 } from './encoding';
 import { keyNamed, TARGET } from './keys';
 import { numberOf, type Profile } from './profile';
@@ -11,15 +12,10 @@ const TEXT_KEYS = TARGET.keys.filter(({ numeric }) => !numeric);
 /** As editors list them. Those of other code pages are called "Windows 1251" and so on. */
 const ENCODING_NAMES: Readonly<Record<number, string>> = { 932: 'Shift JIS', 936: 'GBK', 949: 'EUC-KR', 950: 'Big5' };
 
-function firstMatch(text: string, pattern: RegExp): Token | undefined {
-  const match = pattern.exec(text);
-  return match ? tokenAt(match[0], match.index) : undefined;
-}
-
 /** Editors put U+FFFD for the bytes that they cannot decode, and save that in their place. */
 function replacementProblem(profile: Profile): Problem | undefined {
   const { text, saved } = profile.source;
-  const span = firstMatch(text, REPLACEMENT);
+  const span = matchIn(tokenAt(text, 0), REPLACEMENT);
   if (!span || !saved) return undefined;
   if (saved.text.includes('\ufffd')) {
     const message =
@@ -46,10 +42,7 @@ function markProblem({ source, sections }: Profile): Problem | undefined {
     code: 'unreadable-encoding',
     message,
     // Other text would have to be converted to a code page that we do not know.
-    fixes: (): Fix[] =>
-      isAscii(text.slice(start)) && source.saved
-        ? [{ title: 'Save as plain ANSI text', edits: [], file: { kind: 'resave' }, safe: true }]
-        : [],
+    fixes: () => (isAscii(text.slice(start)) ? [encodingFix('DxWnd', source)] : []),
   });
   if (isUnmarkedUtf16(source))
     return warning('This file is UTF-16 without a byte-order mark, so DxWnd finds no keys in it.');

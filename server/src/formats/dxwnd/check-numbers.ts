@@ -2,6 +2,7 @@ import { lineEndOf } from '../../model/lines';
 import { quote, type Fix, type Problem } from '../../model/problem';
 import { insert, replace } from '../../model/text';
 import { changeTo } from '../../values/value-kind';
+import { yesOrNo } from '../../values/yes-or-no';
 import { changedWords, writeNumbers } from './edits';
 import { findFlag, withFlags, type Flag } from './flags';
 import { allowedNumbers, isAllowed, namedNumbers } from './keys';
@@ -57,9 +58,8 @@ function meantNumberFixes(profile: Profile, setting: Setting): Fix[] {
   const number = wholeInteger(entry.value);
   if (number !== undefined) return [changeTo(valueOf(entry), String(number), true)];
   const typed = entry.value.toLowerCase();
-  if (key.about.type === 'boolean' && /^(true|yes|on|false|no|off)$/.test(typed)) {
-    return [changeTo(valueOf(entry), /^(true|yes|on)$/.test(typed) ? '1' : '0', true)];
-  }
+  const answer = key.about.type === 'boolean' ? yesOrNo(typed) : undefined;
+  if (answer !== undefined) return [changeTo(valueOf(entry), String(Number(answer)), true)];
   const bare = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
   const matches = namedNumbers(key).filter(([, name]) => bare(typed).length > 1 && bare(name).includes(bare(typed)));
   const exact = matches.filter(([, name]) => bare(name) === bare(typed));

@@ -1,6 +1,7 @@
 import type { Files } from '../../model/files';
 import { listOf, type Fix, type Problem } from '../../model/problem';
 import { replace, type Span } from '../../model/text';
+import { renameFixes } from '../../workspace/file-fixes';
 import { isUnmarkedUtf16 } from './encoding';
 import { anyOn } from './flags';
 import { indexIn, indexStart, PATH, TARGET } from './keys';
@@ -48,15 +49,14 @@ function noTarget({ source, kind, open, targets }: Profile, files: Files): Probl
   const header = open.get(TARGET)?.section.header;
   const span: Span = path ?? header ?? { start: source.start, end: source.start };
   if (path && kind === 'export' && source.path && /dxwnd\.dxw$/i.test(source.path)) {
-    const to = files.paths.join(files.paths.dirname(source.path), 'dxwnd.dxw');
-    const taken = files.find(files.paths.dirname(to), 'dxwnd.dxw');
+    const folder = files.paths.dirname(source.path);
     return {
       span,
       severity: 'information',
       code: 'misnamed-file',
       message:
         'An empty path0 suits a proxy DLL, which reads this file only if it is named dxwnd.dxw. It cannot be imported.',
-      fixes: () => (taken ? [] : [{ title: 'Rename to dxwnd.dxw', edits: [], file: { kind: 'rename', to } }]),
+      fixes: () => renameFixes(files, folder, ['dxwnd.dxw']),
     };
   }
   const isWebPage = /^\s*<(!doctype|html)/i.test(source.text.slice(source.start, 200));

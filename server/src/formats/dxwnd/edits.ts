@@ -71,7 +71,7 @@ export function changeFlags(
 }
 
 /** "Set FORCEVSYNC, clear FORCENOVSYNC" */
-export function setFlagTitle(words: Words, flag: Flag): string {
+function setFlagTitle(words: Words, flag: Flag): string {
   const rivals = namesOf(rivalsOf(words, flag));
   return `Set ${flag.name}${rivals.length > 0 ? `, clear ${listOf(rivals, 'and')}` : ''}`;
 }

@@ -46,6 +46,7 @@ function shownTarget(profile: Profile, target: Target): ShownTarget {
   return {
     index: target.index,
     title: textOf(profile, target, TITLE),
+    groups: TABS,
     settings: Object.fromEntries(SHOWN_KEYS.map((key) => [key.name, settingOf(profile, target, key, words)])),
     flags: shownFlags(target, words, flags),
   };
@@ -88,7 +89,6 @@ export function effectiveOf(profile: Profile, { exe }: Context): Effective {
   const settings = SECTIONS.filter((known) => known !== TARGET && known.readFrom.includes(kind)).flatMap((known) =>
     known.keys.map((key) => [topicName(key), settingOf(profile, profile.open.get(known), key, [])] as const),
   );
-  const isMissing = source.path !== undefined && !source.saved && source.text === '';
   const isRejected = kind === 'export' && loaded.length === 0;
   return {
     release: VERSION,
@@ -99,7 +99,7 @@ export function effectiveOf(profile: Profile, { exe }: Context): Effective {
       {
         layer: kind,
         path: source.path ?? '',
-        state: isMissing ? 'missing' : isRejected ? 'rejected' : 'used',
+        state: source.absent ? 'missing' : isRejected ? 'rejected' : 'used',
         reason: isRejected ? 'DxWnd finds no path0 in it' : undefined,
       },
     ],

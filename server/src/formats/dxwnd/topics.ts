@@ -9,7 +9,7 @@ export function factsOf(...facts: Fact[]): NonNullable<Doc['facts']> {
   return facts.flatMap(([label, value]) => (value ? [[label, value] as const] : []));
 }
 
-export function flagSummary(flag: Flag): string {
+function flagSummary(flag: Flag): string {
   return flag.about.description ?? `${labelOf(flag)} (${flag.about.tab})`;
 }
 
@@ -52,7 +52,7 @@ export function keyFacts(key: Key): NonNullable<Doc['facts']> {
   );
 }
 
-export function flagTable(flags: readonly Flag[]): Doc['table'] {
+function flagTable(flags: readonly Flag[]): Doc['table'] {
   return {
     head: ['Tab', 'Label', 'Flag'],
     rows: flags.map((flag) => [flag.about.tab, labelOf(flag), code(flag.name)]),

@@ -1,11 +1,11 @@
 import { quote } from '../../model/problem';
 import { lowerAscii } from '../../model/text';
 import { closest } from '../../values/spelling';
+import { yesOrNo } from '../../values/yes-or-no';
 import { fatal, setValue, valueSpan } from './faults';
 import type { Vocabulary } from './vocabulary';
 
 const WORDS = ['true', 'false'];
-const LOOKALIKES = { true: /^(1|yes|on|enabled?)$/i, false: /^(0|no|off|disabled?)$/i };
 
 /** Reads as .NET's bool.Parse does. */
 export function parseBoolean(value: string): string | undefined {
@@ -21,8 +21,7 @@ export const booleans: Vocabulary = {
     if (parseBoolean(value)) return undefined;
     const cause = `${item.name.text} must be true or false, not ${value === '' ? 'empty' : quote(value)}.`;
     return fatal(valueSpan(item), 'invalid-value', cause, () => {
-      const meant =
-        Object.entries(LOOKALIKES).find(([, like]) => like.test(value.trim()))?.[0] ?? closest(value, WORDS)[0];
+      const meant = yesOrNo(value.trim())?.toString() ?? closest(value, WORDS)[0];
       return meant ? [setValue(item, meant, true)] : WORDS.map((word) => setValue(item, word, false));
     });
   },

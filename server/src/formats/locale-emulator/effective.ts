@@ -51,8 +51,7 @@ function settingsFrom(winner: Layer | undefined): Record<string, EffectiveSettin
 /** The profile that `LEProc program` starts with: the program's own, else the first global one, else the built-in. */
 export function effectiveOf(source: Source, reading: Reading, { files, exe }: Context): Effective {
   const load = (layer: string, path: string): Layer => {
-    // A folder without the file is analysed as an empty text that was never saved.
-    if (samePath(path, source.path) && (source.saved ?? source.text)) return layerFrom(layer, path, reading);
+    if (samePath(path, source.path) && !source.absent) return layerFrom(layer, path, reading);
     const other = files.read(path);
     if (!isUnreadable(other)) return layerFrom(layer, path, read(other));
     const reason = `it cannot be read: ${other.reason}`;

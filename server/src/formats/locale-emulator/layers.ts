@@ -2,6 +2,7 @@ import type { Files, Source } from '../../model/files';
 import type { Problem } from '../../model/problem';
 import { executablesIn, fileNames } from '../../workspace/game-folder';
 import { locate } from '../../workspace/windows-folders';
+import { renameFixes } from '../../workspace/file-fixes';
 
 export const GLOBAL_NAME = 'LEConfig.xml';
 const SUFFIX = '.le.config';
@@ -56,17 +57,13 @@ export function nameProblems({ path, start }: Source, files: Files): Problem[] {
   const exe = executablesIn(files, folder).find((name) => name.toLowerCase() === `${program}.exe`.toLowerCase());
   if (!exe || fileNames(files, folder, /^/).some((name) => name.toLowerCase() === program.toLowerCase())) return [];
   const name = exe + SUFFIX;
-  const to = files.paths.join(folder, name);
   return [
     {
       span: { start, end: start },
       severity: 'warning',
       code: 'misnamed-file',
       message: `The profile of ${exe} must be named ${name}, so Locale Emulator never reads this file.`,
-      fixes: () =>
-        files.find(folder, name)
-          ? []
-          : [{ title: `Rename to ${name}`, edits: [], file: { kind: 'rename', to }, preferred: true }],
+      fixes: () => renameFixes(files, folder, [name]),
     },
   ];
 }

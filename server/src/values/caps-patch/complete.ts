@@ -60,6 +60,7 @@ export function completePatch(token: Token, offset: number, caps: Caps): Suggest
   const parent = parts.slice(1, index).map(({ text }) => `${text}.`);
   const fields = struct ? fieldSteps(struct, parent.join(''), part, offset, atEnd) : [];
   // Behind a whole field comes an operator, or the rest of a longer name.
-  const isLonger = ({ label }: Suggestion): boolean => label.length > part.text.length && label.toLowerCase().startsWith(part.text.toLowerCase());
+  const isLonger = ({ label }: Suggestion): boolean =>
+    label.length > part.text.length && label.toLowerCase().startsWith(part.text.toLowerCase());
   return operators.length > 0 ? [...operators, ...fields.filter(isLonger)] : fields;
 }

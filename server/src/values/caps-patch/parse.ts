@@ -1,6 +1,7 @@
 import { listOf, quote, type Fix } from '../../model/problem';
 import { replace, tokenAt, type Span, type Token } from '../../model/text';
 import { changeTo, rejected, spellingFixes, warning, type Fault, type Parsed } from '../value-kind';
+import { yesOrNo } from '../yes-or-no';
 import { bitsOf, flagsOf, floatOf, hex, MAX_OPERAND, readOperand, readPatch } from './syntax';
 import type { Caps, Field, Struct } from './syntax';
 
@@ -10,7 +11,8 @@ const SMALLEST_NORMAL_FLOAT = 0x800000;
 /** The number for flag names, as in `DDCAPS_BLT|DDCAPS_3D` or `~DDCAPS_BLT`. */
 function operandMeant(text: string, field: Field, caps: Caps): string | undefined {
   if (field.type === 'float') return /^-?\d+(\.\d*)?$/.test(text) ? hex(bitsOf(Number(text))) : undefined;
-  if (field.type === 'bool' && /^(true|false)$/i.test(text)) return /^t/i.test(text) ? '1' : '0';
+  const answer = field.type === 'bool' ? yesOrNo(text) : undefined;
+  if (answer !== undefined) return String(Number(answer));
   const flags = new Map(flagsOf(field, caps));
   let value = 0;
   for (const part of text

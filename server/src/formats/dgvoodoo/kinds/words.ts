@@ -2,6 +2,7 @@ import { listOf, quote } from '../../../model/problem';
 import { lowerAscii } from '../../../model/text';
 import { wordNamed, type Setting } from '../schema';
 import type { Dialect } from '../versions';
+import { yesOrNo } from '../../../values/yes-or-no';
 import { badValue, evident, failure, gateFault, listedOffers, perhaps, rejection, singleOffers } from './kind';
 import { success, usualWords, warning, type Guess, type ItemFault, type Kind, type Offer, type Pooled } from './kind';
 import { parseInteger } from './numbers';
@@ -38,8 +39,8 @@ export const boolean: Kind = {
   },
   offers: singleOffers,
   mend(text) {
-    if (/^(on|yes|y|t|enabled?)$/.test(text)) return evident('true');
-    return /^(off|no|n|f|disabled?)$/.test(text) ? evident('false') : [];
+    const answer = yesOrNo(text);
+    return answer === undefined ? [] : evident(String(answer));
   },
 };
 
