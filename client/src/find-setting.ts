@@ -25,7 +25,9 @@ function pickSetting({ ask }: Server, format: string | undefined): Promise<Found
   return new Promise((resolve, reject) => {
     picker.onDidChangeValue((query) => search(query).catch(reject));
     picker.onDidAccept(() => {
-      resolve(picker.selectedItems[0]?.setting);
+      // Enter can come before the first results.
+      if (!picker.selectedItems[0]) return;
+      resolve(picker.selectedItems[0].setting);
       picker.hide();
     });
     picker.onDidHide(() => {

@@ -109,6 +109,21 @@ describe('DDrawCompat', () => {
     });
   }
 
+  it('moves a hand-written line out of an overlay file', async () => {
+    const document = await show('move/DDrawCompatOverlay-game.ini', 'SoftwareDevice = hal\nVSync = on\n');
+    await applyAction(document, (await diagnostic(document, 'lost-on-export')).range, /Move to/);
+    const target = await vscode.workspace.openTextDocument(pathOf('move/DDrawCompat-game.ini'));
+    await Promise.all([document.save(), target.save()]);
+    assert.equal(readFileSync(document.uri.fsPath, 'utf8'), 'VSync = on\n');
+    assert.equal(readFileSync(pathOf('move/DDrawCompat-game.ini'), 'utf8').trim(), 'SoftwareDevice = hal');
+  });
+
+  it('inserts the setting that was found', async () => {
+    const document = await show('find/DDrawCompat.ini', '');
+    await withFirstChoice('compatConfig.findSetting');
+    assert.equal(document.getText().trim(), 'AlternatePixelCenter = off');
+  });
+
   it('creates a file', async () => {
     write(pathOf('new/game.exe'), '');
     await withFirstChoice('compatConfig.createFile', vscode.Uri.file(pathOf('new')));

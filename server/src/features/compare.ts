@@ -1,4 +1,4 @@
-import type { EffectiveSettings, Target } from '../model/effective';
+import type { EffectiveSetting, EffectiveSettings, Target } from '../model/effective';
 import { listOf } from '../model/problem';
 import { InputError, type Document } from './document';
 import { printable } from './render-doc';
@@ -17,8 +17,13 @@ export interface Difference {
   readonly b: string | null;
 }
 
+interface Pair extends Difference {
+  readonly label?: string;
+  readonly remarks?: { readonly a?: string; readonly b?: string };
+}
+
 interface Values {
-  readonly settings: Map<string, string>;
+  readonly settings: Map<string, EffectiveSetting>;
   /** The flags that are on. */
   readonly flags: Set<string>;
   readonly labels: Map<string, string>;
@@ -42,7 +47,7 @@ function chosenTargets(targets: readonly Target[], wanted: string | undefined): 
 function valuesOf({ document, target }: Side, prefixed: boolean): Values {
   const values: Values = { settings: new Map(), flags: new Set(), labels: new Map() };
   const add = (settings: EffectiveSettings, prefix: string): void => {
-    for (const [name, { value }] of Object.entries(settings)) values.settings.set(prefix + name, value);
+    for (const [name, setting] of Object.entries(settings)) values.settings.set(prefix + name, setting);
   };
   const { settings, targets = [] } = document.analysis.effective();
   for (const { index, settings, flags } of chosenTargets(targets, target)) {
@@ -58,7 +63,7 @@ function valuesOf({ document, target }: Side, prefixed: boolean): Values {
 }
 
 /** Every setting of either side, and every flag that is on in either. */
-function pairUp(a: Side, b: Side): (Difference & { readonly label?: string })[] {
+function pairUp(a: Side, b: Side): Pair[] {
   const [toolA, toolB] = [a.document.language.tool, b.document.language.tool];
   if (toolA !== toolB) throw new InputError(`A ${toolA} configuration cannot be compared with a ${toolB} one.`);
   const counts = [a, b].map(
@@ -76,8 +81,9 @@ function pairUp(a: Side, b: Side): (Difference & { readonly label?: string })[] 
   return [
     ...[...new Set([...left.settings.keys(), ...right.settings.keys()])].map((name) => ({
       name,
-      a: left.settings.get(name) ?? null,
-      b: right.settings.get(name) ?? null,
+      a: left.settings.get(name)?.value ?? null,
+      b: right.settings.get(name)?.value ?? null,
+      remarks: { a: left.settings.get(name)?.remark, b: right.settings.get(name)?.remark },
     })),
     ...[...new Set([...left.flags, ...right.flags])].sort().map((name) => ({
       name,
@@ -92,13 +98,20 @@ export function differences(a: Side, b: Side): Difference[] {
   return pairUp(a, b).flatMap(({ name, a, b }) => (a === b ? [] : [{ name, a, b }]));
 }
 
-/** Two texts for a diff view, alike but for what differs in effect. */
+/** Two texts for a diff view, alike but for what differs in effect, which comes first. */
 export function comparisonTexts(a: Side, b: Side): { a: string; b: string } {
   const pairs = pairUp(a, b);
+  const sections = [
+    ['## Different', pairs.filter((pair) => pair.a !== pair.b)],
+    ['\n## The same', pairs.filter((pair) => pair.a === pair.b)],
+  ] as const;
+  const lineOf = (pair: Pair, side: 'a' | 'b'): string[] => {
+    // A remark can differ where the values do not.
+    const remark = pair.label ?? (pair.a === pair.b ? undefined : pair.remarks?.[side]);
+    return pair[side] === null ? [] : [printable(`${pair.name} = ${pair[side]}${remark ? `  ; ${remark}` : ''}`)];
+  };
   const textOf = (side: 'a' | 'b'): string =>
-    pairs
-      .filter((pair) => pair[side] !== null)
-      .map((pair) => `${printable(`${pair.name} = ${pair[side]}${pair.label ? `  ; ${pair.label}` : ''}`)}\n`)
-      .join('');
+    sections.flatMap(([heading, members]) => [heading, ...members.flatMap((pair) => lineOf(pair, side))]).join('\n') +
+    '\n';
   return { a: textOf('a'), b: textOf('b') };
 }

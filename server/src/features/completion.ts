@@ -3,7 +3,7 @@ import type { Suggestion } from '../model/suggestion';
 import type { Span } from '../model/text';
 import { rangeOf, type Document } from './document';
 
-export const COMPLETION_TRIGGERS = ['=', ' ', ',', '+', '.', '(', '[', ':', '|', '&', '~', '<', '>', '"', '\\'];
+export const COMPLETION_TRIGGERS = ['=', ' ', ',', '+', '.', '(', '[', ':', '|', '&', '~', '<', '>', '/', '"', '\\'];
 
 const KINDS = {
   section: 9,

@@ -1,10 +1,12 @@
 import { UNKNOWN_VALUE } from '../model/effective';
 import type { Decision, Effective, EffectiveSetting, EffectiveSettings, Flag, Target } from '../model/effective';
+import { shorten } from '../model/problem';
 import type { Place } from '../model/text';
 import type { Document } from './document';
 import { alignColumns, printable } from './render-doc';
 
 const LONGEST_VALUE = 400;
+const LONGEST_INLINE_REMARK = 24;
 const WIDEST_ALIGNED = 40;
 
 export interface ViewRow {
@@ -18,15 +20,25 @@ export interface ViewRow {
 type Named = readonly [name: string, setting: EffectiveSetting];
 
 const heading = (text: string): ViewRow[] => [{ text: '' }, { text }];
-const shortened = (text: string): string => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+const shortened = (text: string): string => shorten(text, LONGEST_VALUE);
+/** In lines that fit an editor beside the file. */
+const noteRows = (note: string): ViewRow[] =>
+  (note.match(/\S.{0,72}(?= |$)|\S+/gs) ?? []).map((line) => ({ text: `; ${line}` }));
 const shown = (value: string): string => shortened(value) || '(empty)';
 
 /** "directory, DDrawCompat.ini:3" and the like, as a row's remark. */
 function withOrigin(text: string, { source, path, line }: Decision, remark?: string): ViewRow {
   const place = path === undefined && line === undefined ? undefined : { path: path ?? '', line };
   const linkText = place && (place.path.replace(/^.*[\\/]/, '') || 'this file') + (line ? `:${line}` : '');
-  const remarks = [linkText && `${source}, ${linkText}`, remark && shortened(remark)].filter(Boolean);
+  const remarks = [linkText && `${source}, ${linkText}`, remark].filter(Boolean);
   return { text: remarks.length > 0 ? `${text}  ; ${remarks.join('; ')}` : text.trimEnd(), place, linkText };
+}
+
+/** A long remark gets a line of its own. */
+function valueRows(text: string, setting: EffectiveSetting): ViewRow[] {
+  const { remark = '' } = setting;
+  if (remark.length <= LONGEST_INLINE_REMARK) return [withOrigin(text, setting, remark)];
+  return [withOrigin(text, setting), { text: `    ; ${shortened(remark)}` }];
 }
 
 function settingRows(settings: readonly Named[]): ViewRow[] {
@@ -34,7 +46,7 @@ function settingRows(settings: readonly Named[]): ViewRow[] {
   const lines = settings.map(([name, { value }]) => `${name.padEnd(width)} = ${shown(value)}`);
   const column = lines.reduce((widest, { length }) => (length > WIDEST_ALIGNED ? widest : Math.max(widest, length)), 0);
   return settings.flatMap(([, setting], index) => [
-    withOrigin((lines[index] ?? '').padEnd(column), setting, setting.remark),
+    ...valueRows((lines[index] ?? '').padEnd(column), setting),
     ...(setting.overrides ?? []).map((loser) =>
       withOrigin(`    overrides ${shown(loser.value)}`.padEnd(column), loser),
     ),
@@ -68,11 +80,12 @@ function flagRows(flags: readonly Flag[], path: string): ViewRow[] {
   }));
 }
 
-function targetSection({ index, title, settings, flags }: Target, path: string): ViewRow[] {
+function targetSection({ index, title, groups: order, settings, flags }: Target, path: string): ViewRow[] {
   const listed = flags.filter(({ on, onByDefault }) => on || onByDefault);
   const named = Object.entries(settings);
   const groupOf = ([, { group }]: Named): string => group ?? 'Other';
-  const groups = new Set([...named.map(groupOf), ...listed.map(({ group }) => group)]);
+  const used = new Set([...named.map(groupOf), ...listed.map(({ group }) => group)]);
+  const groups = new Set([...order.filter((group) => used.has(group)), ...used]);
   return [
     ...heading(`## Target ${index}: ${shortened(title)}`),
     ...[...groups].flatMap((group) => [
@@ -88,11 +101,10 @@ function targetSection({ index, title, settings, flags }: Target, path: string):
 
 function fileRows({ files }: Effective): ViewRow[] {
   const lines = alignColumns(files.map(({ layer, state, path }) => [layer, state, path || 'this file']));
-  return files.map(({ state, path, reason }, index) => ({
-    text: (lines[index] ?? '') + (reason ? `  ; ${reason}` : ''),
-    place: state === 'missing' ? undefined : { path },
-    linkText: path || 'this file',
-  }));
+  return files.flatMap(({ state, path, reason }, index) => [
+    { text: lines[index] ?? '', place: state === 'missing' ? undefined : { path }, linkText: path || 'this file' },
+    ...(reason ? [{ text: `    ; ${reason}` }] : []),
+  ]);
 }
 
 /** The effective configuration as text, for the editor's view and the terminal alike. */
@@ -102,7 +114,7 @@ export function effectiveView({ language, analysis, source }: Document): ViewRow
   const origin = analysis.release ? ` (${analysis.release.source})` : '';
   return [
     { text: `# ${language.tool} ${release}${origin}: effective configuration${exe ? ` for ${exe}` : ''}` },
-    ...notes.map((note) => ({ text: `; ${note}` })),
+    ...notes.flatMap(noteRows),
     ...heading('## Files, in reading order'),
     ...fileRows(effective),
     ...targets.flatMap((target) => targetSection(target, source.path ?? '')),

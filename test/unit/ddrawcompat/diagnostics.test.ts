@@ -89,7 +89,7 @@ describe('layers', () => {
   test('the view lists files, then changes with what they overrode, then defaults', () => {
     const view = ini('VSync = on\nbad', { [GLOBAL]: 'VSync = off', 'game.exe': '' }).view();
     expect(view).toMatch(
-      /global +used[^]*user +missing[^]*directory +used.*error on line 2[^]*process +missing[^]*overlay +missing/,
+      /global +used[^]*user +missing[^]*directory +used.*\n +; error on line 2[^]*process +missing[^]*overlay +missing/,
     );
     expect(view).toMatch(
       /Changed settings \(1\)\nVSync = on\(1\) +; directory, DDrawCompat.ini:1\n +overrides off +; global[^]*Defaults \(61\)/,
