@@ -31,6 +31,7 @@ test.each([
   ['VSync = "on"', 'VSync = on'],
   ['CompatFixes = "nosyslock", "nohalftone"', 'CompatFixes = nosyslock, nohalftone'],
   ['VSync\u00a0=\u00a0on', 'VSync = on'],
+  ['VSync ＝ ｏｎ', 'VSync = on'],
   ['// a note', '# a note'],
   ['VSync = on // why', 'VSync = on # why'],
   ['[Display]', '# [Display]'],

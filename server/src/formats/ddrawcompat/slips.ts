@@ -1,13 +1,15 @@
 // Mistakes in the shape of a line. They explain an error better than the rule that the tool trips on.
 import { quote, type Fix } from '../../model/problem';
-import { matchIn, replace, slice, trim, type Span } from '../../model/text';
+import { matchIn, replace, slice, trim, type Edit, type Span } from '../../model/text';
 import { closest } from '../../values/spelling';
 import type { Fault } from '../../values/value-kind';
 import { commentOut } from './edits';
 import type { Line } from './line';
 import { SETTINGS, settingNamed } from './schema';
 
-const INVISIBLE = /(?![ \t])[\p{Z}\p{Cf}]/gu;
+/** Other blanks, characters without width, and the full-width letters of East Asian keyboards. */
+const LOOKALIKE = /(?![ \t])[\p{Z}\p{Cf}\uff01-\uff5e]/gu;
+const MOST_MENDED = 1000;
 const QUOTED = /^(["'`\u201c\u201d\u201e\u2018\u2019]).*["'`\u201c\u201d\u2018\u2019]$/s;
 const NAMES = SETTINGS.map(({ name }) => name);
 
@@ -21,15 +23,19 @@ function foreignComment({ content }: Line): Fault | undefined {
   return fix && slip(marker, 'not-a-comment', `${quote(marker.text)} starts no comment; only ; and # do.`, fix);
 }
 
-function invisibleCharacter({ content }: Line): Fault | undefined {
-  const found = Array.from(content.text.matchAll(INVISIBLE), ({ index, 0: text }) =>
-    slice(content, index, index + text.length),
-  );
-  const [first] = found;
+function lookalikeCharacter({ content }: Line): Fault | undefined {
+  const edits: Edit[] = [];
+  for (const { index, 0: text } of content.text.matchAll(LOOKALIKE)) {
+    const plain = /\p{Z}/u.test(text) ? ' ' : /\p{Cf}/u.test(text) ? '' : text.normalize('NFKC');
+    if (edits.push(replace(slice(content, index, index + text.length), plain)) === MOST_MENDED) break;
+  }
+  const [first] = edits;
   if (!first) return undefined;
-  const edits = found.map((token) => replace(token, /\p{Z}/u.test(token.text) ? ' ' : ''));
-  const message = `${quote(first.text)} looks like a blank or like nothing, but is read as part of the text.`;
-  return slip(first, 'invisible-character', message, { title: 'Use plain blanks', edits, safe: true });
+  const typed = slice(content, first.start - content.start, first.end - content.start);
+  const looks =
+    first.text === '' ? 'is invisible' : `only looks like ${first.text === ' ' ? 'a blank' : quote(first.text)}`;
+  const fix = { title: 'Use plain characters', edits, safe: true };
+  return slip(typed, 'lookalike-character', `${quote(typed.text)} ${looks}, and counts as part of the text.`, fix);
 }
 
 function section(line: Line): Fault | undefined {
@@ -79,7 +85,7 @@ function trailingComma({ value, setting }: Line): Fault | undefined {
 export function slipOf(line: Line): Fault | undefined {
   return (
     foreignComment(line) ??
-    invisibleCharacter(line) ??
+    lookalikeCharacter(line) ??
     section(line) ??
     wrongSeparator(line) ??
     quotes(line) ??
