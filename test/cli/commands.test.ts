@@ -124,6 +124,8 @@ test.each([
   ['ramp lighting', 'SoftwareDevice'],
   ['D3DRMTEXTURE_LINEAR', 'TextureFilter'],
   ['fpslimiter', 'FpsLimiter'],
+  ['nowindowborders', 'CompatFixes'],
+  ['mouse too fast', 'Mouse'],
   ['watermark', 'Watermark'],
 ])('explain %s leads to %s', (words, name) => {
   expect(

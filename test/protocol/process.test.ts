@@ -38,6 +38,17 @@ test('every standard request is served', async () => {
   ]);
 });
 
+test('a menu that the user opens also offers fix-all', async () => {
+  const { editor, uri } = await start({});
+  const [{ range }] = await editor.open(uri, 'VSync = true');
+  const actions = await editor.request('textDocument/codeAction', {
+    textDocument: { uri },
+    range,
+    context: { diagnostics: [], triggerKind: 1 },
+  });
+  expect(actions.map(({ kind }) => kind)).toEqual(['quickfix', 'source.fixAll']);
+});
+
 test('a view follows a layer that appears on disk, in a folder that did not exist', async () => {
   const { editor, uri, write } = await start({ 'game/DDrawCompat.ini': '' });
   const view = async () => (await editor.request('compatConfig/view', { uri, viewId: 'view' })).text;

@@ -74,15 +74,22 @@ function fixAllAction(document: Document): CodeAction[] {
   return [actionOf(document, { title: 'Fix all evident mistakes', edits }, ACTION_KINDS.fixAll)];
 }
 
-/** Fix-all is made only when `only` asks for it, since editors send this request at every cursor move. */
-export function codeActions(document: Document, range: Range, only?: readonly string[]): CodeAction[] {
+/** `automatic` is set for the request that editors send at every cursor move, which must not pay for fix-all. */
+export function codeActions(
+  document: Document,
+  range: Range,
+  only?: readonly string[],
+  automatic = true,
+): CodeAction[] {
   const asked = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? false;
-  const rewrites = (): readonly Fix[] => document.analysis.actions?.(document.text.offsetAt(range.start)) ?? [];
+  const fixes = !only || asked(ACTION_KINDS.fix) ? quickFixes(document, range) : [];
+  const rewrites =
+    !only || asked(ACTION_KINDS.rewrite) ? document.analysis.actions?.(document.text.offsetAt(range.start)) : [];
+  // Editors without a Fix All command offer it in the same menu.
+  const offersAll = asked(ACTION_KINDS.fixAll) || (!only && !automatic && fixes.length > 0);
   return [
-    ...(!only || asked(ACTION_KINDS.fix) ? quickFixes(document, range) : []),
-    ...(!only || asked(ACTION_KINDS.rewrite)
-      ? rewrites().map((fix) => actionOf(document, fix, ACTION_KINDS.rewrite))
-      : []),
-    ...(asked(ACTION_KINDS.fixAll) ? fixAllAction(document) : []),
+    ...fixes,
+    ...(rewrites ?? []).map((fix) => actionOf(document, fix, ACTION_KINDS.rewrite)),
+    ...(offersAll ? fixAllAction(document) : []),
   ];
 }

@@ -38,13 +38,18 @@ function symptomMatch({ symptoms }: Topic, query: string): number {
 /** Best first: the exact name, then whole symptom phrases in the order given, then the best match of single words. */
 export function search<T extends Findable>(items: readonly T[], typed: string): T[] {
   const query = typed.slice(0, LONGEST_QUERY);
-  const index = new MiniSearch({ fields: ['name', 'symptoms', 'summary'], tokenize: wordsOf, processTerm: stemmer });
+  const index = new MiniSearch({
+    fields: ['name', 'symptoms', 'summary', 'values'],
+    tokenize: wordsOf,
+    processTerm: stemmer,
+  });
   index.addAll(
-    items.map(({ topic: { name, symptoms, summary } }, id) => ({
+    items.map(({ topic: { name, symptoms, summary, values } }, id) => ({
       id,
       name: `${name} ${name.toLowerCase()}`,
       symptoms: symptoms.join(' '),
       summary,
+      values: values?.join(' '),
     })),
   );
   const hits = index.search(query, {

@@ -19,6 +19,7 @@ import type { EditorOptions } from './protocol';
 import type { Session } from './session';
 
 const INCREMENTAL = 2;
+const INVOKED = 1;
 
 export function capabilitiesFor(editor: EditorOptions): ServerCapabilities {
   return {
@@ -62,7 +63,9 @@ export function serveStandardRequests(
   connection.onHover(on((document, { position }) => hover(document, position, markdown)));
   connection.onSignatureHelp(on((document, { position }) => signatureHelp(document, position)));
   connection.onDefinition(on((document, { position }) => definition(document, position)));
-  connection.onCodeAction(on((document, { range, context }) => codeActions(document, range, context.only)));
+  connection.onCodeAction(
+    on((document, { range, context }) => codeActions(document, range, context.only, context.triggerKind !== INVOKED)),
+  );
   connection.languages.inlayHint.on(on((document, { range }) => inlayHints(document, range)));
   connection.onDocumentSymbol(on(outline));
   connection.onFoldingRanges(on(folding));

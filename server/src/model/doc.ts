@@ -25,5 +25,7 @@ export interface Topic {
   readonly aliases?: readonly string[];
   readonly summary: string;
   readonly symptoms: readonly string[];
+  /** The words that it takes, which people also look up. */
+  readonly values?: readonly string[];
   doc(): Doc;
 }

@@ -92,6 +92,7 @@ export function topics(): Topic[] {
     name: setting.name,
     summary: setting.description,
     symptoms: [...setting.symptoms, ...(setting.retainedMode?.terms ?? [])],
+    values: setting.values.map(({ name }) => name),
     doc: () => settingDoc(setting, NEWEST),
   }));
 }

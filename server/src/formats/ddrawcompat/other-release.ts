@@ -33,24 +33,43 @@ export function isRetired({ code, message }: Fault): boolean {
   return code === CODE && message.includes(` was ${REMOVED} `);
 }
 
-function settingMigrations(reading: Reading, line: Line, { by, exact }: Replacement): Fix[] {
+const migratable = new WeakMap<Reading, readonly Line[]>();
+
+/** Of each retired setting the last line, which is the one that counted, if it has a successor. In file order. */
+function linesToMigrate(reading: Reading): readonly Line[] {
+  const known = migratable.get(reading);
+  if (known) return known;
+  const last = new Map<Setting, Line>();
+  for (const line of reading.file.lines) {
+    const retired = line.value && !line.setting && settingNamed(line.name.text);
+    if (retired) last.set(retired, line);
+  }
+  const lines = [...last].flatMap(([setting, line]) => (replacementFor(setting, line.value)?.by ? [line] : []));
+  migratable.set(
+    reading,
+    lines.sort((a, b) => a.start - b.start),
+  );
+  return lines;
+}
+
+function settingMigration(reading: Reading, line: Line, { by, exact }: Replacement): Fix {
   const successor = by && settingIn(by.setting, reading.release.name);
-  if (!by || !successor) return [{ title: 'Remove the line', edits: [removeLine(reading, line)], preferred: true }];
+  const lines = linesToMigrate(reading);
+  if (!by || !successor || !lines.includes(line)) {
+    return { title: 'Remove the line', edits: [removeLine(reading, line)], preferred: true };
+  }
   const value = listWith(reading, successor, by.value);
   const existing = lastLineFor(reading, successor);
   const edits = existing
     ? [replace(existing.value, value), removeLine(reading, line)]
     : [replace(line.name, successor.name), replace(line.value ?? line.name, value)];
-  // Only the last line for the old setting counted. Two of these cannot be applied at once, as both make the list.
-  const counted = reading.file.lines.findLast(
-    ({ name, value }) => value && settingNamed(name.text) === settingNamed(line.name.text),
-  );
-  const first = reading.file.lines.find(({ name, value, setting }) => {
-    const retired = !setting && settingNamed(name.text);
-    return retired && replacementFor(retired, value)?.by;
-  });
-  const title = `Replace with ${by.value} in ${successor.name}`;
-  return [{ title, edits, preferred: true, safe: exact && counted === line && first === line }];
+  // Fix-all takes them one at a time, since each would start a list of its own.
+  return {
+    title: `Replace with ${by.value} in ${successor.name}`,
+    edits,
+    preferred: true,
+    safe: exact && line === lines[0],
+  };
 }
 
 /** For a name that the installed release does not know. */
@@ -64,7 +83,7 @@ export function settingOfOtherRelease(reading: Reading, line: Line): Fault | und
     severity: 'error',
     code: CODE,
     message: [setting.name, changeIn(having, reading), replacement?.note].filter(Boolean).join(' '),
-    fixes: () => (replacement ? settingMigrations(reading, line, replacement) : []),
+    fixes: () => (replacement ? [settingMigration(reading, line, replacement)] : []),
   };
 }
 

@@ -18,7 +18,7 @@ function slip(span: Span, code: string, message: string, ...fixes: Fix[]): Fault
 }
 
 function foreignComment({ content }: Line): Fault | undefined {
-  const marker = matchIn(content, /\/\/(?!\S*\.cgp)|(?<=^[ \t]{0,40})rem(?= )/i);
+  const marker = matchIn(content, /\/\/(?!\S{0,260}\.cgp)|(?<=^[ \t]{0,40})rem(?= )/i);
   const fix = marker && { title: 'Start the comment with #', edits: [replace(marker, '#')], safe: true };
   return fix && slip(marker, 'not-a-comment', `${quote(marker.text)} starts no comment; only ; and # do.`, fix);
 }

@@ -84,6 +84,7 @@ export function topics(): Topic[] {
     aliases: [setting.key],
     summary: setting.summary,
     symptoms: setting.symptoms,
+    values: setting.words?.map(({ word }) => word),
     doc: () => settingDoc(setting),
   });
   const isCurrent = ({ until, successor }: Setting): boolean => !until && !successor;
