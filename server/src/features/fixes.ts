@@ -7,6 +7,7 @@ import { withText, type Document } from './document';
 const PROOF_BUDGET = 4_000_000;
 const FEWEST_PROOFS = 3;
 const MOST_PASSES = 8;
+const MOST_PER_PASS = 50_000;
 
 interface Remedy {
   readonly problem: Problem;
@@ -54,12 +55,14 @@ export class Prover {
 function safeRemedies(document: Document): Remedy[] {
   const taken = new Uint8Array(document.source.text.length + 1);
   const isFree = ({ start, end }: Edit): boolean => !taken.subarray(start, end + 1).includes(1);
-  return problemsOf(document).flatMap((problem) => {
-    const fix = problem.fixes?.().find(({ safe, file }) => safe && !file);
-    if (!fix?.edits.every(isFree)) return [];
-    for (const { start, end } of fix.edits) taken.fill(1, start, end + 1);
-    return [{ problem, fix }];
-  });
+  return problemsOf(document)
+    .slice(0, MOST_PER_PASS)
+    .flatMap((problem) => {
+      const fix = problem.fixes?.().find(({ safe, file }) => safe && !file);
+      if (!fix?.edits.every(isFree)) return [];
+      for (const { start, end } of fix.edits) taken.fill(1, start, end + 1);
+      return [{ problem, fix }];
+    });
 }
 
 /** Applies every fix that keeps the evident intent. Gives the resulting document and the titles of those fixes. */
