@@ -7,7 +7,7 @@ import { serve } from '../../server/src/lsp/serve';
 import { CLI } from '../cli/support';
 
 /** A small editor: it opens, edits and asks, and waits on the server's messages. */
-async function editorOn(input, output, { capabilities = {}, initializationOptions, settings } = {}) {
+async function editorOn(input, output, { capabilities = {}, initializationOptions, settings, clientInfo } = {}) {
   const connection = createProtocolConnection(input, output);
   const messages = new EventEmitter();
   connection.onNotification((method, params) => messages.emit(method, params));
@@ -19,6 +19,7 @@ async function editorOn(input, output, { capabilities = {}, initializationOption
   const initialized = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
+    clientInfo,
     capabilities,
     initializationOptions,
   });

@@ -51,6 +51,14 @@ test('an unsaved edit in one layer reaches the others, until it is closed', asyn
   expect(await editor.published(URI, () => editor.close(OTHER))).toEqual([]);
 });
 
+test.each([
+  [{}, true],
+  [{ initializationOptions: { editor: { extension: true } } }, false],
+  [{ clientInfo: { name: 'Neovim' } }, false],
+])('a client with %j is invited to pull: %s', async (options, invited) => {
+  expect('diagnosticProvider' in (await editorOnSystem(game(), {}, options)).capabilities).toBe(invited);
+});
+
 test('a client that pulls is no longer pushed to, but told to pull again', async () => {
   const capabilities = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
   const system = game();

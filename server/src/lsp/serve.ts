@@ -54,7 +54,7 @@ export function serve(connection: Connection, system: FileSystem, environment: E
     session.trusted = editor.trusted !== false;
     useSettings((initialSettings = options));
     serveStandardRequests(connection, session, guard, params, editor);
-    return { capabilities: capabilitiesFor(editor), serverInfo: { name: 'compat-config', version } };
+    return { capabilities: capabilitiesFor(params, editor), serverInfo: { name: 'compat-config', version } };
   });
   connection.onInitialized(() => {
     if (client.workspace?.configuration) askForSettings();

@@ -21,10 +21,16 @@ import type { Session } from './session';
 const INCREMENTAL = 2;
 const INVOKED = 1;
 
-export function capabilitiesFor(editor: EditorOptions): ServerCapabilities {
+export function capabilitiesFor(
+  { capabilities, clientInfo }: InitializeParams,
+  editor: EditorOptions,
+): ServerCapabilities {
+  // A Neovim that cannot be told to pull again needs pushing for changes in other files, and would show both kinds.
+  const isPushOnly =
+    editor.extension || (clientInfo?.name === 'Neovim' && !capabilities.workspace?.diagnostics?.refreshSupport);
   return {
     textDocumentSync: { openClose: true, change: INCREMENTAL, save: true },
-    diagnosticProvider: editor.extension ? undefined : { interFileDependencies: true, workspaceDiagnostics: false },
+    diagnosticProvider: isPushOnly ? undefined : { interFileDependencies: true, workspaceDiagnostics: false },
     completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
     signatureHelpProvider: { triggerCharacters: ['('] },
     codeActionProvider: { codeActionKinds: Object.values(ACTION_KINDS) },

@@ -63,7 +63,7 @@ export function mustStandAlone(list: Token, { token }: Item, consequence = ''): 
 /** Completion and hover for items between commas. `alone` are the words that are valid only as the whole list. */
 function listFeatures(item: ValueKind, alone: readonly string[]): Omit<ValueKind, 'parse'> {
   return {
-    syntax: `a list of ${item.syntax}, with commas`,
+    syntax: `${item.syntax}, in a list with commas`,
     complete(list, offset) {
       const parts = split(list, ',');
       const part = parts.find((candidate) => touches(candidate, offset));
