@@ -108,6 +108,12 @@ test("effective shows the user's file for a folder that has none", () => {
   expect(files.map(({ state }) => state).join()).toBe('missing,used,missing,missing,missing');
 });
 
+test('effective shows the defaults for a bare folder, once a tool or release is named', () => {
+  const { json } = inFolder({ 'game.exe': '' });
+  expect(json('effective', '.', '--release', '0.6.0')).toMatchObject({ format: 'ddrawcompat', release: '0.6.0' });
+  expect(json('effective', '.', '--tool', 'dgvoodoo').files[0].state).toBe('missing');
+});
+
 test('diff shows what differs in effect', () => {
   const { json, run } = inFolder(GAME);
   expect(json('diff', 'game/a.exe', 'game/b.exe').differences).toEqual([{ name: 'VSync', a: 'on(1)', b: 'off' }]);

@@ -111,7 +111,9 @@ function editsOf(fragments) {
 function everythingShown(document) {
   const user = drive(document);
   const { release } = document.analysis;
-  return [diagnostics(document), user.fixes(), user.hints(), user.view(), user.formatted(), outline(document), release];
+  // A fix that adds a Guid makes a new one each time.
+  const fixes = JSON.stringify(user.fixes()).replace(/[\da-f]{8}-[\da-f-]{27}/g, 'guid');
+  return [diagnostics(document), fixes, user.hints(), user.view(), user.formatted(), outline(document), release];
 }
 
 function documentedSeverities(tool) {

@@ -100,7 +100,8 @@ export function loadFolder(folder: string, surroundings: Surroundings, languageI
   for (const { language } of found) {
     const places = language.format().places(folder, contextOf(language, surroundings));
     const own = places.find(({ path }) => surroundings.files.paths.dirname(path) === folder);
-    if (own && (languageId || places.some(({ exists }) => exists))) {
+    const isAskedFor = languageId ?? surroundings.settings.releases[language.id];
+    if (own && (isAskedFor || places.some(({ exists }) => exists))) {
       return analyze(language, standIn(own.path), surroundings);
     }
   }
