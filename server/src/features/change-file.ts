@@ -42,6 +42,7 @@ export function fixFile(system: FileSystem, original: Document): string[] {
   const { path } = source;
   if (path === undefined || !source.saved) return [];
   const resave = problemsOf(original)
+    .filter(({ code }) => code === 'unreadable-encoding')
     .flatMap((problem) => problem.fixes?.() ?? [])
     .find(({ safe, file }) => safe && file?.kind === 'resave');
   const saved = resave ? decode(encodeReadably(source.saved)) : source.saved;

@@ -15,7 +15,7 @@ export function renameFixes(files: Files, folder: string, names: readonly string
     }));
 }
 
-/** `edits` do the same to a buffer that shows the fault. */
+/** For an `unreadable-encoding` problem, where `--fix` looks for it. `edits` do the same to a buffer. */
 export function resaveFix(tool: string, edits: readonly Edit[] = []): Fix {
   return { title: `Save the file so that ${tool} can read it`, edits, file: { kind: 'resave' }, safe: true };
 }

@@ -62,7 +62,6 @@ function wrapperRemark({ game: { folder }, context: { files } }: Reading): Remar
   if (folder === undefined) return undefined;
   const remark = (message: string): Remark => ({ severity: 'warning', code: 'other-wrapper', message });
   const own = ownDllIn(folder, files);
-  const other = wrappersIn(files, folder).find(({ file }) => samePath(file, 'ddraw.dll') && file !== own?.file);
   if (own) {
     return isTooOld(own.version)
       ? remark(
@@ -70,6 +69,7 @@ function wrapperRemark({ game: { folder }, context: { files } }: Reading): Remar
         )
       : undefined;
   }
+  const other = wrappersIn(files, folder).find(({ file }) => samePath(file, 'ddraw.dll'));
   if (other?.product === 'dxwrapper' || (!other && usesEmbeddedCopy(files, folder))) {
     return remark(
       'This game uses dxwrapper. The DDrawCompat inside dxwrapper is too old to read this file; its settings are in dxwrapper.ini.',

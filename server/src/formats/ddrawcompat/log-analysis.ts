@@ -2,7 +2,7 @@ import { isUnreadable, type Source } from '../../model/files';
 import type { Analysis, Context, Link } from '../../model/format';
 import { lineAt } from '../../model/lines';
 import { shorten, type Fix, type Problem } from '../../model/problem';
-import { overlaps, touches, type Place } from '../../model/text';
+import { overlaps, touches, type Place, type Span } from '../../model/text';
 import { effectiveOf } from './effective';
 import { evaluate, originOf, placeOf, valueInForce, winnerOf, type Evaluation } from './evaluation';
 import { nameDoc } from './hover';
@@ -60,7 +60,7 @@ function loggedErrors(evaluation: Evaluation, log: Log): Problem[] {
 }
 
 function linksOf(evaluation: Evaluation, { files, errors, rows }: Log): Link[] {
-  const link = (span: Link['span'], place: Place | undefined): Link[] => (place ? [{ ...place, span }] : []);
+  const link = (span: Span, place: Place | undefined): Link[] => (place ? [{ ...place, span }] : []);
   return [
     ...files.flatMap(({ layer, path }) => link(path, placeIn(evaluation, layer))),
     ...errors.flatMap(({ layer, line, label }) => link(label, placeIn(evaluation, layer, line))),
@@ -69,6 +69,11 @@ function linksOf(evaluation: Evaluation, { files, errors, rows }: Log): Link[] {
       return link(name, winner && placeOf(winner));
     }),
   ];
+}
+
+function onLine<T extends { readonly span: Span }>(items: readonly T[], text: string, offset: number): T | undefined {
+  const line = lineAt(text, offset);
+  return items.find(({ span }) => overlaps(span, line));
 }
 
 export function analyzeLog(source: Source, context: Context): Analysis {
@@ -82,8 +87,6 @@ export function analyzeLog(source: Source, context: Context): Analysis {
     context,
     context.release ? undefined : releaseFor(log.version, 'this log'),
   );
-  const rowAt = (offset: number): LogRow | undefined =>
-    log.rows.find(({ whole }) => overlaps(whole, lineAt(text, offset)));
   const rewritten: Problem = {
     span: { start, end: lineAt(text, start).end },
     severity: 'information',
@@ -100,14 +103,14 @@ export function analyzeLog(source: Source, context: Context): Analysis {
     release: evaluation.release,
     effective: () => effectiveOf(evaluation),
     links: () => linksOf(evaluation, log),
-    definition: (offset) => linksOf(evaluation, log).find(({ span }) => overlaps(span, lineAt(text, offset))),
+    definition: (offset) => onLine(linksOf(evaluation, log), text, offset),
     hover(offset) {
-      const name = rowAt(offset)?.name;
+      const name = onLine(log.rows, text, offset)?.name;
       const setting = name && touches(name, offset) ? settingIn(name.text, evaluation.release.name) : undefined;
       return name && setting && { span: name, doc: nameDoc(evaluation, setting) };
     },
     actions(offset) {
-      const row = rowAt(offset);
+      const row = onLine(log.rows, text, offset);
       // A row that differs has this as its quick fix.
       return row && differingRow(evaluation, row).length === 0 ? setFixes(evaluation, row) : [];
     },

@@ -4,7 +4,7 @@ import { slice, tokenAt, trim, type Token } from '../../model/text';
 import { RELEASES, isAtLeast, settingsOf } from './schema';
 
 export interface LogRow {
-  readonly whole: Token;
+  readonly span: Token;
   readonly name: Token;
   readonly value: Token;
 }
@@ -45,7 +45,7 @@ export function readLog({ text, start }: Source): Log {
     const entry = trim(slice(line, STAMP.exec(line.text)?.[0].length ?? 0));
     const [row, lead = '', name = ''] = /^(\[\w+ *\] )(\w+) *= ?/.exec(entry.text) ?? [];
     if (row) {
-      rows.push({ whole: entry, name: tokenAt(name, entry.start + lead.length), value: slice(entry, row.length) });
+      rows.push({ span: entry, name: tokenAt(name, entry.start + lead.length), value: slice(entry, row.length) });
       continue;
     }
     if (rows.length > 0 && entry.text !== '') {
