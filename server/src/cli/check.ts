@@ -1,10 +1,11 @@
 import { fixFile } from '../features/change-file';
 import { InputError, loadFile, type Document } from '../features/document';
 import { languageOf } from '../formats/registry';
+import { isFolder } from '../workspace/file-system';
 import { walk } from '../workspace/walk';
 import { Workspace } from '../workspace/workspace';
 import { reporterFor } from './check-output';
-import { complain, EXIT, isFolder, surroundingsOf, type Host, type Options } from './host';
+import { complain, EXIT, surroundingsOf, type Host, type Options } from './host';
 
 const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
@@ -30,7 +31,7 @@ function inputsOf(
     return language !== undefined && !language.outputOf && language.id === (tool ?? language.id);
   };
   const inputs = operands.flatMap((operand): Input[] => {
-    if (!isFolder(host, operand)) return [{ shown: operand, path: system.paths.resolve(operand), tool }];
+    if (!isFolder(system, operand)) return [{ shown: operand, path: system.paths.resolve(operand), tool }];
     const { files, unreadable } = walk(system, operand, wanted);
     for (const { path, reason } of unreadable) refuse(`${path} cannot be read: ${reason}.`);
     if (files.length === 0) complain(host, `${operand} holds no file that Compat Config knows.`);
@@ -59,11 +60,13 @@ export function check(host: Host, operands: readonly string[], options: Options)
   const refusals = new Set<string>();
   const inputs = inputsOf(host, operands, options, (message) => refusals.add(message));
 
-  let folder = '';
+  let lastFolder = '';
   const forEachDocument = (verb: string, use: (document: Document, input: Input) => void): void =>
     withProgress(host, verb, inputs, (input) => {
       // Keeps memory flat over a large tree.
-      if (folder !== (folder = host.system.paths.dirname(input.path))) workspace.release('command');
+      const folder = host.system.paths.dirname(input.path);
+      if (folder !== lastFolder) workspace.release('command');
+      lastFolder = folder;
       try {
         use(loadFile(input.path, surroundings, input.tool), input);
       } catch (error) {

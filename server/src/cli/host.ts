@@ -4,7 +4,7 @@ import { printable } from '../features/render-doc';
 import { readSettings } from '../features/settings';
 import { TOOLS } from '../formats/registry';
 import { listOf } from '../model/problem';
-import { attempt, type FileSystem } from '../workspace/file-system';
+import { attempt, isFolder, type FileSystem } from '../workspace/file-system';
 import type { Environment } from '../workspace/windows-folders';
 import { Workspace } from '../workspace/workspace';
 
@@ -59,15 +59,11 @@ export function surroundingsOf(host: Host, options: Options, workspace = new Wor
   };
 }
 
-export function isFolder({ system }: Host, path: string): boolean {
-  return attempt(() => system.stat(path).kind) === 'folder';
-}
-
 /** The document for a file, a game folder or a game's executable. */
 export function loadArgument(host: Host, argument: string, options: Options): Document {
   const { paths } = host.system;
   const path = paths.resolve(argument);
-  if (isFolder(host, path)) return loadFolder(path, surroundingsOf(host, options), options.tool);
+  if (isFolder(host.system, path)) return loadFolder(path, surroundingsOf(host, options), options.tool);
   if (!/\.exe$/i.test(path)) return loadFile(path, surroundingsOf(host, options), options.tool);
   if (!attempt(() => host.system.stat(path))) throw new InputError(`${path} does not exist.`);
   return loadFolder(paths.dirname(path), surroundingsOf(host, { ...options, exe: paths.basename(path) }), options.tool);

@@ -2,6 +2,7 @@ import { UNKNOWN_VALUE } from '../model/effective';
 import type { Decision, Effective, EffectiveSetting, EffectiveSettings, Flag, Target } from '../model/effective';
 import { shorten } from '../model/problem';
 import type { Place } from '../model/text';
+import { lastNameOf } from '../model/files';
 import type { Document } from './document';
 import { alignColumns, printable } from './render-doc';
 
@@ -29,7 +30,7 @@ const shown = (value: string): string => shortened(value) || '(empty)';
 /** "directory, DDrawCompat.ini:3" and the like, as a row's remark. */
 function withOrigin(text: string, { source, path, line }: Decision, remark?: string): ViewRow {
   const place = path === undefined && line === undefined ? undefined : { path: path ?? '', line };
-  const linkText = place && (place.path.replace(/^.*[\\/]/, '') || 'this file') + (line ? `:${line}` : '');
+  const linkText = place && (lastNameOf(place.path) || 'this file') + (line ? `:${line}` : '');
   const remarks = [linkText && `${source}, ${linkText}`, remark].filter(Boolean);
   return { text: remarks.length > 0 ? `${text}  ; ${remarks.join('; ')}` : text.trimEnd(), place, linkText };
 }

@@ -11,7 +11,7 @@ import {
 import { readSettings, type Settings } from '../features/settings';
 import { languageOf, type Language } from '../formats/registry';
 import { isUnreadable, type Source } from '../model/files';
-import { attempt, type FileSystem } from '../workspace/file-system';
+import { isFolder, type FileSystem } from '../workspace/file-system';
 import { HEAD_BYTES, MAX_FILE_BYTES, sourceOf, TOO_LARGE } from '../workspace/read-source';
 import { pathOf } from '../workspace/uris';
 import type { Environment } from '../workspace/windows-folders';
@@ -131,8 +131,7 @@ export class Session {
       return document;
     }
     const path = this.system.paths.resolve(this.filePath(uri));
-    const isFolder = attempt(() => this.system.stat(path).kind) === 'folder';
-    return (isFolder ? loadFolder : loadFile)(path, surroundings, languageId);
+    return (isFolder(this.system, path) ? loadFolder : loadFile)(path, surroundings, languageId);
   }
 
   private analyze(open: Open, surroundings: Surroundings): Document | undefined {

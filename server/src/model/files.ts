@@ -65,3 +65,8 @@ export interface Files {
 export function isUnreadable<T extends object>(result: T | Unreadable): result is Unreadable {
   return 'reason' in result;
 }
+
+/** The end of a path of any system, such as one that a user has typed. */
+export function lastNameOf(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1);
+}

@@ -1,4 +1,4 @@
-import type { Edit, Place, Span } from './text';
+import { cut, type Edit, type Place, type Span } from './text';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
 
@@ -44,7 +44,7 @@ export interface Problem {
 const QUOTE_LENGTH = 60;
 
 export function shorten(text: string, length = QUOTE_LENGTH): string {
-  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  return text.length > length ? `${cut(text, length)}…` : text;
 }
 
 /** A user's text for a message: short, with invisible characters spelled out. */

@@ -28,6 +28,11 @@ export function slice(token: Token, from: number, to: number = token.text.length
   return tokenAt(token.text.slice(from, to), token.start + from);
 }
 
+/** At most `length` units from the start, without half a character at the end. */
+export function cut(text: string, length: number): string {
+  return text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+}
+
 export function isBlank(character: string | undefined): boolean {
   return character === ' ' || character === '\t';
 }

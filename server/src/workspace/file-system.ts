@@ -52,3 +52,7 @@ export function attempt<T>(action: () => T): T | undefined {
     return undefined;
   }
 }
+
+export function isFolder(system: FileSystem, path: string): boolean {
+  return attempt(() => system.stat(path).kind) === 'folder';
+}

@@ -1,4 +1,4 @@
-import type { Files } from '../model/files';
+import { lastNameOf, type Files } from '../model/files';
 
 /** A compatibility tool found in a game's folder. */
 export interface Wrapper {
@@ -32,7 +32,7 @@ export function executablesIn(files: Files, folder: string): string[] {
 
 /** "game" for `C:\Games\game.EXE`. Any other extension stays. */
 export function programName(path: string): string {
-  return path.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.exe$/i, '');
+  return lastNameOf(path).replace(/(?<=.)\.exe$/i, '');
 }
 
 /** False for a mod's repository, say, where nothing can be told about the game. */

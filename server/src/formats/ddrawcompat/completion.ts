@@ -5,7 +5,7 @@ import { slice, type Token } from '../../model/text';
 import { typedAt } from '../../values/value-kind';
 import { builtInValue, valueInForce } from './evaluation';
 import { kindOf } from './kinds';
-import { commentedOut, DEFAULT_WORD, type Line } from './line';
+import { commentedOut, DEFAULT_MEANING, DEFAULT_WORD, type Line } from './line';
 import { lineUnder, type Reading } from './reading';
 import { settingIn, settingsOf, type Setting } from './schema';
 
@@ -34,10 +34,16 @@ function values(reading: Reading, setting: Setting, afterEquals: Token, offset: 
   if (!typed) return [];
   const offered = kindOf(setting, reading.dialect).complete(typed, offset);
   if (!/^\w*$/.test(typed.text)) return offered;
-  const about = 'Restores the built-in value, whatever earlier files have set.';
   return [
     ...offered,
-    { label: DEFAULT_WORD, kind: 'value', span: typed, detail: builtInValue(reading, setting), about, last: true },
+    {
+      label: DEFAULT_WORD,
+      kind: 'value',
+      span: typed,
+      detail: builtInValue(reading, setting),
+      about: DEFAULT_MEANING,
+      last: true,
+    },
   ];
 }
 

@@ -2,11 +2,12 @@ import { code, type Doc } from '../../model/doc';
 import type { Hover } from '../../model/format';
 import { shorten } from '../../model/problem';
 import { lowerAscii, slice, touches } from '../../model/text';
+import { lastNameOf } from '../../model/files';
 import { retainedModeDoc, settingDoc } from './docs';
 import { builtInValue, originOf, valueInForce, type Evaluation } from './evaluation';
 import type { ConfigFile } from './file';
 import { kindOf } from './kinds';
-import { commentedOut, DEFAULT_WORD, type Line } from './line';
+import { commentedOut, DEFAULT_MEANING, DEFAULT_WORD, type Line } from './line';
 import { lineUnder, type Reading } from './reading';
 import { isIn, settingNamed, type Setting } from './schema';
 
@@ -23,7 +24,7 @@ function inForceFacts(evaluation: Evaluation, setting: Setting, file?: ConfigFil
 export function nameDoc(evaluation: Evaluation, setting: Setting, file?: ConfigFile): Doc {
   const doc = settingDoc(setting, evaluation.release.name, inForceFacts(evaluation, setting, file));
   const files = evaluation.layers.map(({ layer, path }, index) =>
-    index < 2 ? `the ${layer} file` : path.replace(/^.*[\\/]/, '') || 'this file',
+    index < 2 ? `the ${layer} file` : lastNameOf(path) || 'this file',
   );
   return { ...doc, facts: [...(doc.facts ?? []), ['Reading order', `${files.join(', ')}. The last line wins.`]] };
 }
@@ -36,7 +37,7 @@ function hoverOnLine(reading: Reading, line: Line, offset: number): Hover | unde
   const kind = kindOf(setting, reading.dialect);
   const restoring: Doc = {
     title: DEFAULT_WORD,
-    paragraphs: ['Restores the built-in value, whatever earlier files have set.'],
+    paragraphs: [DEFAULT_MEANING],
   };
   const { span, doc } = (lowerAscii(value.text) === DEFAULT_WORD
     ? { span: value, doc: restoring }

@@ -4,6 +4,7 @@ import { kindOf, type Dialect } from './kinds';
 import { defaultOf, isAtLeast, settingIn, type Setting } from './schema';
 
 export const DEFAULT_WORD = 'default';
+export const DEFAULT_MEANING = 'Restores the built-in value, whatever earlier files have set.';
 const EMPTY_REFUSED_SINCE = '0.6.0';
 
 export interface Line extends Token {

@@ -4,7 +4,7 @@ import type { Context, Release } from '../../model/format';
 import type { Token } from '../../model/text';
 import { fileNames } from '../../workspace/game-folder';
 import { logAt } from './log';
-import { RELEASES } from './schema';
+import { NEWEST, RELEASES } from './schema';
 import type { Game } from './site';
 
 export interface Installed extends Release {
@@ -14,7 +14,7 @@ export interface Installed extends Release {
   readonly debug?: boolean;
 }
 
-/** DDrawCompat also works as dciman32.dll, and other wrappers can chain-load it under any name. */
+/** DDrawCompat also works as dciman32.dll, and other wrappers chain-load it under a longer name. */
 const OWN_DLL_NAMES = /^(ddraw.*|dciman32)\.dll$/i;
 
 export interface OwnDll {
@@ -79,7 +79,7 @@ export function installedRelease(
     releaseFor(context.release, 'your choice') ??
     releaseFor(dll?.version, dll?.file ?? '') ??
     releaseFor(logAt(game.logPath, context.files)?.version, 'the log') ?? {
-      name: RELEASES.at(-1) ?? '',
+      name: NEWEST,
       source: 'the newest known',
     };
   return { ...release, debug: dll?.debug };

@@ -1,7 +1,7 @@
 import type { Encoding, Source } from '../../model/files';
 import type { Release } from '../../model/format';
 import { lineAt } from '../../model/lines';
-import type { Span } from '../../model/text';
+import { cut, type Span } from '../../model/text';
 import { encodingFix } from '../../workspace/file-fixes';
 import { isFatal, type Fault } from './fault';
 import { readText, type Reading } from './reading';
@@ -31,7 +31,7 @@ const UNREADABLE: Partial<Record<Encoding, string>> = {
 
 /** Where to show what concerns the whole file. */
 export function headOf({ text, start }: Source): Span {
-  const { end } = lineAt(text.slice(0, LONGEST_MARK).replace(/[\ud800-\udbff]$/, ''), start);
+  const { end } = lineAt(cut(text, LONGEST_MARK), start);
   return { start, end };
 }
 

@@ -1,10 +1,11 @@
 import type { OutlineNode } from '../../model/format';
+import { cut } from '../../model/text';
 import type { Conf } from './conf';
 import type { Entry } from './syntax';
 
 const LONGEST_LABEL = 80;
 
-const label = (text: string): string => text.slice(0, LONGEST_LABEL).replace(/[\ud800-\udbff]$/, '');
+const label = (text: string): string => cut(text, LONGEST_LABEL);
 
 export function outline({ blocks }: Conf): OutlineNode[] {
   const nodeOf = ({ name, value }: Entry): OutlineNode => ({

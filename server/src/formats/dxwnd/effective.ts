@@ -1,6 +1,7 @@
 import type { Effective, EffectiveSetting, Flag as ShownFlag, Target as ShownTarget } from '../../model/effective';
 import type { Context } from '../../model/format';
 import { countOf } from '../../model/problem';
+import { lastNameOf } from '../../model/files';
 import { anyOn, byTab, FLAGS, isOn, labelOf, TABS, WORDS, type Flag, type Words } from './flags';
 import { keyNamed, newEntryValue, PATH, SECTIONS, TARGET, TITLE, topicName, VERSION, type Key } from './keys';
 import { dropsDebugWords, expandedText, remarkOf, shiftedByProxy } from './meaning';
@@ -52,10 +53,8 @@ function shownTarget(profile: Profile, target: Target): ShownTarget {
   };
 }
 
-const fileNameOf = (path: string): string => path.slice(Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1);
-
 function programOf(profile: Profile, target: Target): string {
-  return fileNameOf(expandedText(profile, target, PATH)).replace(/^[*?]/, '');
+  return lastNameOf(expandedText(profile, target, PATH)).replace(/^[*?]/, '');
 }
 
 /** The first enabled target for a program, given by its name or its whole Windows path. */
@@ -64,7 +63,7 @@ function targetsFor(profile: Profile, exe: string): Target[] {
   const matching = profile.loaded.filter((target) => {
     const path = bare(expandedText(profile, target, PATH));
     if (path === '' || (path.startsWith('*') && `\\${bare(exe)}`.endsWith(path.slice(1)))) return true;
-    return /^[a-z]:\\/i.test(exe) ? path === bare(exe) : bare(programOf(profile, target)) === bare(fileNameOf(exe));
+    return /^[a-z]:\\/i.test(exe) ? path === bare(exe) : bare(programOf(profile, target)) === bare(lastNameOf(exe));
   });
   return matching.filter((target) => anyOn(wordsOf(profile, target), ['HOOKENABLED'])).slice(0, 1);
 }

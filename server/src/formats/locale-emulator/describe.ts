@@ -1,6 +1,6 @@
 import { code } from '../../model/doc';
 import type { Hover, OutlineNode } from '../../model/format';
-import { touches } from '../../model/text';
+import { cut, touches } from '../../model/text';
 import type { Item } from './markup';
 import { attributeOf, itemsOf } from './profiles';
 import type { Reading } from './read';
@@ -24,11 +24,7 @@ export function hover(reading: Reading, offset: number): Hover | undefined {
 
 export function outline(reading: Reading): OutlineNode[] {
   const labelOf = (item: Item | undefined): string | undefined =>
-    item &&
-    valueOf(reading, item)
-      .slice(0, LONGEST_LABEL)
-      .replace(/[\ud800-\udbff]$/, '')
-      .replace(/\s+/g, ' ');
+    item && cut(valueOf(reading, item), LONGEST_LABEL).replace(/\s+/g, ' ');
   return reading.profiles.map((profile) => ({
     name: labelOf(attributeOf(profile, 'Name')) ?? profile.name.text,
     kind: 'section',

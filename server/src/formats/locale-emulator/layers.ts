@@ -1,4 +1,4 @@
-import type { Files, Source } from '../../model/files';
+import { lastNameOf, type Files, type Source } from '../../model/files';
 import type { Problem } from '../../model/problem';
 import { executablesIn, fileNames } from '../../workspace/game-folder';
 import { locate } from '../../workspace/windows-folders';
@@ -34,7 +34,7 @@ export function programsIn(files: Files, folder: string): string[] {
 
 /** Where the profile of a program belongs. Its name may be typed in any case, with a folder or without `.exe`. */
 export function programFileOf(files: Files, folder: string, typed: string): string {
-  const name = typed.replace(/^.*[\\/]/s, '');
+  const name = lastNameOf(typed);
   const programs = programsIn(files, folder);
   const named = (wanted: string): string | undefined =>
     programs.find((known) => known.toLowerCase() === wanted.toLowerCase());
